@@ -1,0 +1,13 @@
+// The adapter interface: all that `adapters/` may import. It loads no npm package, so it also runs under Wine.
+export { messageOf, UserError } from "../user_error.ts";
+export type * from "./adapter.ts";
+export * from "./constants.ts";
+export * from "./formats.ts";
+export * from "./geometry.ts";
+export * from "./marks.ts";
+export type { Dimension, Heap, Resource, View } from "./objects.ts";
+export type { Mark, Observation, Region, SlotTable, Table } from "./observation.ts";
+export type { Answer, Capabilities, Description, Identity, Skip } from "./protocol.ts";
+export type { D3d11Script, D3d12Script, Script } from "./script.ts";
+export { serve } from "./serve.ts";
+export type { D3d11Call, D3d11Step, D3d12Call, D3d12Step, Handle, Observe, Step, UavDeclaration } from "./steps.ts";

@@ -1,0 +1,63 @@
+// The resources, views and heaps of a script. Every default is filled in.
+import { z } from "zod";
+import { FORMAT_NAMES } from "./formats.ts";
+
+const count = z.int().nonnegative();
+export const formatSchema = z.enum(FORMAT_NAMES);
+
+export const resourceSchema = z.object({
+  type: z.enum(["buffer", "texture1d", "texture2d", "texture3d"]),
+  format: formatSchema.describe("How marks are stored. R32_UINT for a structured buffer."),
+  storageFormat: formatSchema.describe("What a texture is created with: typeless when its views need that."),
+  size: z.tuple([count, count, count]).describe("Width, height and depth of mip 0. A buffer is [elements, 1, 1]."),
+  mips: count,
+  layers: count.describe("1 for a buffer and for a 3D texture."),
+  samples: count,
+  quality: count,
+  cube: z.boolean().describe("Created with the texture cube flag."),
+  bytes: count.describe("0 for a texture."),
+  stride: count.describe("0 unless it is a structured buffer."),
+  bind: z.array(z.enum(["rtv", "dsv", "uav", "srv", "streamOutput", "vertexBuffer", "indexBuffer"])),
+}).describe("A resource. All of its memory starts as zeros.");
+
+export const dimensionSchema = z.enum([
+  "buffer",
+  "texture1d",
+  "texture1darray",
+  "texture2d",
+  "texture2darray",
+  "texture2dms",
+  "texture2dmsarray",
+  "texture3d",
+  "texturecube",
+  "texturecubearray",
+]);
+
+export const viewSchema = z.object({
+  kind: z.enum(["rtv", "dsv", "uav", "srv"]),
+  resource: z.string(),
+  dimension: dimensionSchema,
+  format: formatSchema.describe("A view of a structured buffer says R32_UINT, and is created with UNKNOWN."),
+  mip: count,
+  mips: count,
+  firstLayer: count.describe("The first array layer or cube face, or the first W slice of a 3D texture."),
+  layers: count,
+  firstElement: count,
+  elements: count.describe("0 for a view of a texture."),
+  aspects: z.array(z.enum(["color", "depth", "stencil"])).describe("The parts of each texel that the view covers."),
+  readOnly: z.array(z.enum(["depth", "stencil"])),
+  counter: z.enum(["counter", "append"]).nullable(),
+});
+
+export const heapSchema = z.object({
+  type: z.enum(["rtv", "dsv"]),
+  size: count,
+  descriptors: z.array(z.string().nullable()).describe(
+    "The first descriptors: a view, or null for a null descriptor. The rest, up to `size`, are never written.",
+  ),
+});
+
+export type Resource = z.infer<typeof resourceSchema>;
+export type View = z.infer<typeof viewSchema>;
+export type Dimension = z.infer<typeof dimensionSchema>;
+export type Heap = z.infer<typeof heapSchema>;

@@ -1,0 +1,44 @@
+import type { Result } from "./report.ts";
+import { isFailure, type Status } from "./status.ts";
+
+/** What a result means for a CI job. */
+export type Standing =
+  | "asExpected"
+  | "knownFailure"
+  | "flake"
+  | "newFailure"
+  | "unexpectedPass"
+  | "unexpectedSkip";
+
+/** The statuses that a baseline records. A case with no entry is expected to pass, or to be observed. */
+export type Baseline = ReadonlyMap<string, Status>;
+
+export interface Gate {
+  /** Without one, every failure is new and no skip is unexpected. */
+  readonly baseline?: Baseline | undefined;
+  /** Cases that are known to come and go. */
+  readonly flakes?: readonly RegExp[] | undefined;
+}
+
+/** The capability that a result carries when the user's `--skips` list kept it from running. */
+export const SKIP_LIST = "skipList";
+
+export function isUnexpected(standing: Standing): boolean {
+  return standing === "newFailure" || standing === "unexpectedPass" || standing === "unexpectedSkip";
+}
+
+/** Holds one result against what the gate expects. */
+export function standingOf(result: Result, gate: Gate = {}): Standing {
+  const standing = againstBaseline(result, gate.baseline);
+  if (result.attempts) return "flake";
+  return isUnexpected(standing) && gate.flakes?.some((flake) => flake.test(result.id)) ? "flake" : standing;
+}
+
+function againstBaseline({ id, status, skip }: Result, baseline: Baseline | undefined): Standing {
+  const expected = baseline?.get(id);
+  if (isFailure(status)) return status === expected ? "knownFailure" : "newFailure";
+  if (status === "skip") {
+    return !baseline || expected === "skip" || skip?.capability === SKIP_LIST ? "asExpected" : "unexpectedSkip";
+  }
+  return expected === undefined || expected === "pass" ? "asExpected" : "unexpectedPass";
+}

@@ -1,0 +1,80 @@
+// report.json. It stands alone: reading, comparing and showing one needs neither the suite nor an adapter.
+import { z } from "zod";
+import { APIS } from "../contract/constants.ts";
+import { observationSchema } from "../contract/observation.ts";
+import { identitySchema, skipSchema } from "../contract/protocol.ts";
+import { STATUSES } from "./status.ts";
+
+export const REPORT_FORMAT = 1;
+
+export const basisSchema = z.enum(["documented", "corroborated", "open"]);
+export const caseIdSchema = z.string().regex(/^[a-z0-9_.]+$/);
+const statusSchema = z.enum(STATUSES);
+const count = z.int().nonnegative();
+
+export const ruleSchema = z.object({
+  statement: z.string(),
+  basis: basisSchema,
+  source: z.string(),
+});
+
+const cellsSchema = z.record(z.string(), z.string());
+
+const mismatchSchema = z.object({
+  step: count.describe("Index into the result's steps."),
+  table: z.string().describe("Such as rtvs, srvs.ps or written."),
+  expected: cellsSchema.describe("By slot, view or piece of memory. One that is missing is NULL or untouched."),
+  actual: cellsSchema,
+});
+
+export const resultSchema = z.object({
+  id: caseIdSchema,
+  status: statusSchema,
+  rules: z.array(z.string()),
+  observations: z.array(observationSchema),
+  title: z.string(),
+  api: z.enum(APIS),
+  basis: basisSchema.nullable().describe("The weakest basis of its rules; null when it cites none."),
+  digest: z.string().describe("Of the case's objects, calls and expectations."),
+  objects: z.array(z.string()).describe("Its resources, views and heaps, a line each."),
+  steps: z.array(z.string()).describe("Its calls and expectations, a line each."),
+  milliseconds: z.number().nonnegative(),
+  mismatches: z.array(mismatchSchema).optional(),
+  outcome: z.string().optional().describe("Of an open case: a candidate's name, or other, refused, crash or timeout."),
+  candidates: z.array(z.string()).optional().describe("Of an open case: the names of its candidate outcomes."),
+  skip: skipSchema.optional(),
+  error: z.string().optional().describe("Why there are no observations: a refused call, a crash or a hang."),
+  messages: z.array(z.string()).optional().describe("The adapter's diagnostics, such as the debug layer's."),
+  attempts: z.array(statusSchema).optional().describe("Of a flake: the status of each attempt."),
+});
+
+export const reportSchema = z.object({
+  format: z.literal(REPORT_FORMAT),
+  tool: z.object({ version: z.string() }),
+  suite: z.object({
+    version: z.string(),
+    digest: z.string(),
+    cases: count.describe("In the whole suite, selected or not."),
+  }),
+  adapter: identitySchema.extend({ name: z.string() }),
+  run: z.object({
+    label: z.string().optional(),
+    startedAt: z.iso.datetime(),
+    seconds: z.number().nonnegative(),
+    options: z.array(z.string()).describe("The conformance flags that pick the same adapter and suite again."),
+    patterns: z.array(z.string()),
+    shards: z.object({ of: count, included: z.array(count) }).optional(),
+    selected: count.describe("How many cases the run set out to do."),
+  }),
+  complete: z.boolean().describe("False when the run was interrupted, or a shard is missing."),
+  summary: z.record(statusSchema, count),
+  rules: z.record(z.string(), ruleSchema).describe("The rules that the results cite."),
+  results: z.array(resultSchema),
+});
+
+export type Basis = z.infer<typeof basisSchema>;
+export type Rule = z.infer<typeof ruleSchema>;
+export type Cells = z.infer<typeof cellsSchema>;
+export type Mismatch = z.infer<typeof mismatchSchema>;
+export type Result = z.infer<typeof resultSchema>;
+export type Report = z.infer<typeof reportSchema>;
