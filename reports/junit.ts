@@ -1,0 +1,107 @@
+// junit.xml. A viewer turns red exactly where the gate does.
+import {
+  type Gate,
+  isFailure,
+  isUnexpected,
+  type Report,
+  type Result,
+  type Standing,
+  standingOf,
+} from "../harness/results/mod.ts";
+import { escapeXml } from "./escape.ts";
+import { rerunCommand } from "./rerun.ts";
+import { cellsText, clipped, implementationOf, shortfallOf, STANDING_NAMES, verdictOf } from "./wording.ts";
+
+const MESSAGE_LENGTH = 300;
+
+type Mark = "failure" | "error" | "skipped" | undefined;
+
+interface TestCase {
+  readonly classname: string;
+  readonly milliseconds: number;
+  readonly mark: Mark;
+  readonly xml: string;
+}
+
+export function renderJunit(report: Report, gate: Gate = {}): string {
+  const cases = report.results.map((result) => caseOf(result, report, standingOf(result, gate)));
+  const shortfall = shortfallOf(report);
+  if (shortfall) {
+    const error = `<error type="incomplete" message="The run is incomplete: ${shortfall}"/>`;
+    cases.unshift(testCase("the run is complete", { classname: "omcts run", milliseconds: 0, mark: "error" }, error));
+  }
+  const lines = [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites name="omcts ${escapeXml(implementationOf(report))}" ${totals(cases)}>`,
+  ];
+  for (const [name, members] of Map.groupBy(cases, ({ classname }) => classname)) {
+    lines.push(`  <testsuite name="${escapeXml(name)}" ${totals(members)}>`);
+    for (const { xml } of members) lines.push(xml);
+    lines.push("  </testsuite>");
+  }
+  lines.push("</testsuites>", "");
+  return lines.join("\n");
+}
+
+function totals(cases: readonly TestCase[]): string {
+  const marked = (mark: Mark) => cases.filter((each) => each.mark === mark).length;
+  const time = seconds(cases.reduce((sum, { milliseconds }) => sum + milliseconds, 0));
+  return `tests="${cases.length}" failures="${marked("failure")}" errors="${marked("error")}" ` +
+    `skipped="${marked("skipped")}" time="${time}"`;
+}
+
+function seconds(milliseconds: number): string {
+  return (milliseconds / 1000).toFixed(6);
+}
+
+function testCase(name: string, { classname, milliseconds, mark }: Omit<TestCase, "xml">, content: string): TestCase {
+  const tag = `testcase classname="${escapeXml(classname)}" name="${escapeXml(name)}" time="${seconds(milliseconds)}"`;
+  return { classname, milliseconds, mark, xml: content ? `    <${tag}>${content}</testcase>` : `    <${tag}/>` };
+}
+
+function caseOf(result: Result, report: Report, standing: Standing): TestCase {
+  const { id, status, milliseconds } = result;
+  const mark = markOf(result, standing);
+  const classname = /^[^.]*(\.[^.]*(?=\.))?/.exec(id)?.[0] ?? id;
+  const content = status === "pass" && standing === "asExpected" ? "" : contentOf(result, report, { standing, mark });
+  return testCase(id, { classname, milliseconds, mark }, content);
+}
+
+function markOf({ status }: Result, standing: Standing): Mark {
+  if (isUnexpected(standing)) return status === "crash" || status === "timeout" ? "error" : "failure";
+  return isFailure(status) || status === "skip" ? "skipped" : undefined;
+}
+
+function contentOf(result: Result, report: Report, { standing, mark }: { standing: Standing; mark: Mark }): string {
+  const prefix = standing === "asExpected" || standing === "newFailure" ? "" : `${STANDING_NAMES[standing]}. `;
+  const attempts = result.attempts ? ` (attempts: ${result.attempts.join(", ")})` : "";
+  const message = escapeXml(clipped(prefix + verdictOf(result), MESSAGE_LENGTH) + attempts);
+  if (!mark) return `<system-out>${message}</system-out>`;
+  if (mark === "skipped" && result.status === "skip") return `<skipped message="${message}"/>`;
+  const story = escapeXml(storyOf(result, report));
+  if (mark === "skipped") return `<skipped message="${message}"/><system-out>${story}</system-out>`;
+  return `<${mark} type="${
+    standing === "newFailure" ? result.status : standing
+  }" message="${message}">${story}</${mark}>`;
+}
+
+/** The case's rules and steps, with expected and actual under each step that went wrong. */
+function storyOf(result: Result, report: Report): string {
+  const lines = [result.title];
+  for (const id of result.rules) {
+    const rule = Object.hasOwn(report.rules, id) ? report.rules[id] : undefined;
+    lines.push(rule ? `Rule ${id} (${rule.basis}): ${rule.statement} Source: ${rule.source}` : `Rule ${id}`);
+  }
+  lines.push("", ...result.objects, "");
+  result.steps.forEach((text, index) => {
+    lines.push(`${index + 1}. ${text}`);
+    for (const { step, table, expected, actual } of result.mismatches ?? []) {
+      if (step !== index) continue;
+      lines.push(`   ${table} expected: ${cellsText(expected)}`, `   ${table} actual:   ${cellsText(actual)}`);
+    }
+  });
+  if (result.error) lines.push("", result.error);
+  if (result.messages) lines.push("", ...result.messages);
+  lines.push("", `Run it again: ${rerunCommand(report, result.id)}`);
+  return lines.join("\n");
+}

@@ -1,0 +1,54 @@
+// Plain words for runs and results, shared by the writers. Nothing here is escaped.
+import type { Cells, Mismatch, Report, Result, Standing } from "../harness/results/mod.ts";
+
+export const STANDING_NAMES: Readonly<Record<Standing, string>> = {
+  asExpected: "As expected",
+  knownFailure: "Known failure",
+  flake: "Flake",
+  newFailure: "New failure",
+  unexpectedPass: "Unexpected pass",
+  unexpectedSkip: "Unexpected skip",
+};
+
+/** Such as "1 case" or "2 fixes". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
+
+export function implementationOf({ adapter }: Report): string {
+  return `${adapter.name}: ${adapter.implementation} on ${adapter.device} (${adapter.kind})`;
+}
+
+/** Why a run's results are not all that it set out to get; undefined when they are. */
+export function shortfallOf({ complete, results, run }: Report): string | undefined {
+  if (complete && results.length >= run.selected) return undefined;
+  const { shards } = run;
+  const ofShards = shards ? `, from ${shards.included.length} of ${counted(shards.of, "shard")}` : "";
+  return `it has results for ${results.length} of ${counted(run.selected, "selected case")}${ofShards}`;
+}
+
+export function cellsText(cells: Cells): string {
+  const entries = Object.entries(cells).map(([key, value]) => key === "" ? value : `${key}: ${value}`);
+  return entries.length === 0 ? "nothing" : entries.join(", ");
+}
+
+function mismatchText({ table, expected, actual }: Mismatch): string {
+  return `${table}: expected {${cellsText(expected)}}, got {${cellsText(actual)}}`;
+}
+
+/** What there is to say beyond the status, on one line; empty when there is nothing. */
+export function causeOf({ outcome, mismatches, skip, error }: Result): string {
+  const mismatch = mismatches?.[0];
+  return outcome ?? (mismatch && mismatchText(mismatch)) ?? skip?.reason ?? error?.trim().split("\n", 1)[0] ?? "";
+}
+
+/** Such as "pass", or "fail: " and its cause. */
+export function verdictOf(result: Result): string {
+  const cause = causeOf(result);
+  return cause ? `${result.status}: ${cause}` : result.status;
+}
+
+/** Cuts text to at most `length` characters. */
+export function clipped(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
+}
