@@ -1,0 +1,58 @@
+// @ts-check
+// The picture of one table: its slots side by side, with expected above actual.
+import { el } from "./dom.js";
+import { naturalOrder } from "./model.js";
+
+/** @import { Cells } from "../../../harness/results/mod.ts" */
+/** @typedef {[label: string, cells: Cells]} Line */
+
+const SLOTS_ACROSS = 8;
+const NAMES_ACROSS = 4;
+
+/** The first slots of these tables are drawn even when empty, so that a gap looks like one. */
+const DRAWN_SLOTS = new Map([["rtvs", 8], ["uavs", 8], ["csUavs", 8], ["soTargets", 4]]);
+const EMPTY_WORDS = new Map([["written", "untouched"], ["counters", "not read"], ["addedReferences", "0"]]);
+
+/**
+ * @param {Cells} cells
+ * @param {string} key
+ */
+function cellAt(cells, key) {
+  return Object.hasOwn(cells, key) ? cells[key] : undefined;
+}
+
+/**
+ * @param {string} name Such as rtvs or srvs.ps.
+ * @param {Line[]} lines One that was seen, or the expected one and then the actual one.
+ */
+export function slotPicture(name, lines) {
+  const drawn = Array.from({ length: DRAWN_SLOTS.get(name) ?? 0 }, (_, slot) => String(slot));
+  const used = lines.flatMap(([, cells]) => Object.keys(cells));
+  const keys = [...new Set([...drawn, ...used])].sort(naturalOrder);
+  if (keys.length === 0) keys.push("");
+  const across = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
+  const strips = [];
+  for (let at = 0; at < keys.length; at += across) strips.push(strip(name, keys.slice(at, at + across), lines));
+  return el("div", { class: "scroller picture" }, strips);
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} keys
+ * @param {Line[]} lines
+ */
+function strip(name, keys, lines) {
+  const differs = keys.map((key) => new Set(lines.map(([, cells]) => cellAt(cells, key))).size > 1);
+  const heads = keys.map((key, at) =>
+    el("th", { scope: "col", class: differs[at] && "bad" }, key, differs[at] && " ≠")
+  );
+  const rows = lines.map(([label, cells]) => {
+    const boxes = keys.map((key, at) => {
+      const value = cellAt(cells, key);
+      const className = `${value === undefined ? "empty" : "held"}${differs[at] ? ` differs ${label}` : ""}`;
+      return el("td", { class: className }, value ?? EMPTY_WORDS.get(name) ?? "NULL");
+    });
+    return el("tr", {}, el("th", { scope: "row" }, label), boxes);
+  });
+  return el("table", { class: "slots" }, el("tr", {}, el("th", { class: "name" }, name), heads), rows);
+}

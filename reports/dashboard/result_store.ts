@@ -1,0 +1,59 @@
+import type { Result } from "../../harness/results/mod.ts";
+import type { Definition, Evidence, StoredResult } from "./data.ts";
+import { Pool } from "./pool.ts";
+
+/** A distinct result of one case, with what it takes to compare it with another. */
+export interface Entry extends Pick<Result, "status" | "outcome" | "digest"> {
+  readonly index: number;
+  readonly stored: StoredResult;
+}
+
+/** Keeps each distinct case and result once, however many runs have it, and holds on to no report. */
+export class ResultStore {
+  readonly ids = new Pool();
+  readonly texts = new Pool();
+  /** Each as JSON. */
+  readonly evidence = new Pool();
+  readonly definitions: Definition[] = [];
+  readonly results: StoredResult[] = [];
+  readonly #entriesByCase: Entry[][] = [];
+
+  /** The entries of one run, by case index. A case with no result leaves a hole. */
+  addRun(results: readonly Result[]): (Entry | undefined)[] {
+    const entries: Entry[] = [];
+    for (const result of results) {
+      const caseIndex = this.ids.add(result.id);
+      entries[caseIndex] = this.#entryOf(result, this.#entriesByCase[caseIndex] ??= []);
+    }
+    return entries;
+  }
+
+  #entryOf(result: Result, known: Entry[]): Entry {
+    const evidence = this.evidence.add(JSON.stringify(evidenceOf(result)));
+    const alike = known.filter((entry) => this.#isSameCase(entry, result));
+    const same = alike.find(({ stored }) => stored[1] === evidence);
+    if (same) return same;
+    const stored = [alike[0]?.stored[0] ?? this.#define(result), evidence] as const;
+    const { status, outcome, digest } = result;
+    const entry = { index: this.results.push(stored) - 1, stored, status, outcome, digest };
+    known.push(entry);
+    return entry;
+  }
+
+  // A new suite may give a case another title, rule or basis and leave its digest alone.
+  #isSameCase({ digest, stored }: Entry, result: Result): boolean {
+    const [title, , basis, rules] = this.definitions[stored[0]] ?? [];
+    return digest === result.digest && basis === result.basis && title === this.texts.add(result.title) &&
+      String(rules) === String(result.rules.map(this.texts.add));
+  }
+
+  #define({ title, api, basis, rules, objects, steps }: Result): number {
+    const { add } = this.texts;
+    return this.definitions.push([add(title), api, basis, rules.map(add), objects.map(add), steps.map(add)]) - 1;
+  }
+}
+
+function evidenceOf(result: Result): Evidence {
+  const { status, observations, mismatches, outcome, candidates, skip, error, messages, attempts } = result;
+  return { status, observations, mismatches, outcome, candidates, skip, error, messages, attempts };
+}
