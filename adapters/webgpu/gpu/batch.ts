@@ -1,0 +1,58 @@
+import { messageOf, type Observation } from "../../../harness/contract/mod.ts";
+import type { Plan } from "../binding/mod.ts";
+import type { AttachmentMapping } from "./attachments.ts";
+import type { Gpu } from "./device.ts";
+import { recordDraw } from "./draw.ts";
+import { Memory } from "./memory.ts";
+import { recordRead } from "./readback.ts";
+import { Recorder } from "./recorder.ts";
+
+const ERROR_FILTERS = ["validation", "out-of-memory", "internal"] as const;
+
+/** Each plan's observations, or the first thing that went wrong with any of them. */
+export type Outcome = { readonly observations: Observation[][] } | { readonly error: string };
+
+function recordPlan(recorder: Recorder, plan: Plan, mapAttachments: AttachmentMapping): () => Observation[] {
+  const memory = new Memory(recorder, plan.script);
+  const reads = new Map<number, () => Observation>();
+  for (const command of plan.commands) {
+    if (command.kind === "setCounter") memory.setCounter(command.view, command.value);
+    else if (command.kind === "read") reads.set(command.observation, recordRead(memory, command));
+    else {
+      memory.zero();
+      recordDraw(memory, command, mapAttachments(command, plan.script));
+    }
+  }
+  return () => plan.observations.map((tracked, index) => ({ ...tracked, ...reads.get(index)?.() }));
+}
+
+/** Error scopes are a stack on the device, so `work` must not wait: only then are its errors its own. */
+async function scoped<Result>(device: GPUDevice, work: () => Result): Promise<Result> {
+  for (const filter of ERROR_FILTERS) device.pushErrorScope(filter);
+  const result = Promise.try(work);
+  const errors = Promise.all(ERROR_FILTERS.map(() => device.popErrorScope()));
+  await Promise.allSettled([result, errors]);
+  const error = (await errors).find((error) => error !== null);
+  if (error) throw new Error(`WebGPU reported: ${error.message}`);
+  return result;
+}
+
+/** Records plans into one command buffer, submits it before it first waits, and reads the results back. */
+export async function runBatch(gpu: Gpu, plans: readonly Plan[], mapAttachments: AttachmentMapping): Promise<Outcome> {
+  const forgetCompiled = gpu.checkpoint();
+  const recorder = new Recorder(gpu);
+  try {
+    const decoders = await scoped(gpu.device, () => {
+      const decoders = plans.map((plan) => recordPlan(recorder, plan, mapAttachments));
+      gpu.device.queue.submit([recorder.encoder.finish()]);
+      return decoders;
+    });
+    await recorder.map();
+    return gpu.loss ? { error: gpu.loss } : { observations: decoders.map((decode) => decode()) };
+  } catch (error) {
+    forgetCompiled();
+    return { error: gpu.loss ?? messageOf(error) };
+  } finally {
+    recorder.destroy();
+  }
+}

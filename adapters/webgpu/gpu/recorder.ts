@@ -1,0 +1,65 @@
+import type { Gpu } from "./device.ts";
+
+const FIRST_STAGING_BYTES = 1 << 15;
+const STAGING_ALIGNMENT = 256;
+
+/** Room in a staging buffer. `data` may be called once the recorder has been mapped. */
+export interface Staging {
+  readonly buffer: GPUBuffer;
+  readonly offset: number;
+  data(): DataView;
+}
+
+/** One command encoder, and the owner of every texture and buffer that its commands use. */
+export class Recorder {
+  readonly encoder: GPUCommandEncoder;
+  readonly #owned: (GPUTexture | GPUBuffer)[] = [];
+  readonly #staging: { readonly buffer: GPUBuffer; readonly size: number; used: number; data?: DataView }[] = [];
+
+  constructor(readonly gpu: Gpu) {
+    this.encoder = gpu.device.createCommandEncoder();
+  }
+
+  texture(descriptor: GPUTextureDescriptor): GPUTexture {
+    return this.#own(this.gpu.device.createTexture(descriptor));
+  }
+
+  buffer(size: number, usage: GPUBufferUsageFlags): GPUBuffer {
+    return this.#own(this.gpu.device.createBuffer({ size: Math.ceil(size / 4) * 4, usage }));
+  }
+
+  upload(data: ArrayBuffer, usage: GPUBufferUsageFlags): GPUBuffer {
+    const buffer = this.buffer(data.byteLength, usage | GPUBufferUsage.COPY_DST);
+    this.gpu.device.queue.writeBuffer(buffer, 0, new Uint8Array(data));
+    return buffer;
+  }
+
+  /** Reads share a few growing buffers, because mapping one costs far more than filling it. */
+  stage(bytes: number): Staging {
+    const aligned = Math.ceil(bytes / STAGING_ALIGNMENT) * STAGING_ALIGNMENT;
+    let chunk = this.#staging.at(-1);
+    if (!chunk || chunk.used + aligned > chunk.size) {
+      const size = Math.max(aligned, FIRST_STAGING_BYTES << Math.min(6, 2 * this.#staging.length));
+      chunk = { buffer: this.buffer(size, GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST), size, used: 0 };
+      this.#staging.push(chunk);
+    }
+    const { buffer, used: offset } = chunk;
+    chunk.used += aligned;
+    return { buffer, offset, data: () => chunk.data ??= new DataView(buffer.getMappedRange(0, chunk.used)) };
+  }
+
+  /** Waits until the submitted commands have run, and what they staged can be read. */
+  async map(): Promise<void> {
+    if (this.#staging.length === 0) await this.gpu.device.queue.onSubmittedWorkDone();
+    await Promise.all(this.#staging.map(({ buffer, used }) => buffer.mapAsync(GPUMapMode.READ, 0, used)));
+  }
+
+  destroy(): void {
+    for (const owned of this.#owned) owned.destroy();
+  }
+
+  #own<Owned extends GPUTexture | GPUBuffer>(owned: Owned): Owned {
+    this.#owned.push(owned);
+    return owned;
+  }
+}
