@@ -28,12 +28,14 @@ export function shortfallOf({ complete, results, run }: Report): string | undefi
 }
 
 export function cellsText(cells: Cells): string {
-  const entries = Object.entries(cells).map(([key, value]) => key === "" ? value : `${key}: ${value}`);
-  return entries.length === 0 ? "nothing" : entries.join(", ");
+  const entries = Object.entries(cells);
+  if (entries.length === 0) return "nothing";
+  if (entries.length === 1 && cells.value !== undefined) return cells.value;
+  return `{${entries.map(([key, text]) => `${key}: ${text}`).join(", ")}}`;
 }
 
 function mismatchText({ table, expected, actual }: Mismatch): string {
-  return `${table}: expected {${cellsText(expected)}}, got {${cellsText(actual)}}`;
+  return `${table}: expected ${cellsText(expected)}, got ${cellsText(actual)}`;
 }
 
 /** What there is to say beyond the status, on one line; empty when there is nothing. */

@@ -6,12 +6,22 @@ import { naturalOrder } from "./model.js";
 /** @import { Cells } from "../../../harness/results/mod.ts" */
 /** @typedef {[label: string, cells: Cells]} Line */
 
+/** The key of the one cell of a table that has no slots, such as dsv. */
+export const LONE_KEY = "value";
+
 const SLOTS_ACROSS = 8;
 const NAMES_ACROSS = 4;
 
 /** The first slots of these tables are drawn even when empty, so that a gap looks like one. */
 const DRAWN_SLOTS = new Map([["rtvs", 8], ["uavs", 8], ["csUavs", 8], ["soTargets", 4]]);
-const EMPTY_WORDS = new Map([["written", "untouched"], ["counters", "not read"], ["addedReferences", "0"]]);
+const EMPTY_WORDS = new Map([
+  ["written", "untouched"],
+  ["counters", "not read"],
+  ["addedReferences", "0"],
+  ["returned.rtvs", "not returned"],
+  ["returned.uavs", "not returned"],
+  ["returned.overrun", "none"],
+]);
 
 /**
  * @param {Cells} cells
@@ -29,7 +39,7 @@ export function slotPicture(name, lines) {
   const drawn = Array.from({ length: DRAWN_SLOTS.get(name) ?? 0 }, (_, slot) => String(slot));
   const used = lines.flatMap(([, cells]) => Object.keys(cells));
   const keys = [...new Set([...drawn, ...used])].sort(naturalOrder);
-  if (keys.length === 0) keys.push("");
+  if (keys.length === 0) keys.push(LONE_KEY);
   const across = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
   const strips = [];
   for (let at = 0; at < keys.length; at += across) strips.push(strip(name, keys.slice(at, at + across), lines));
@@ -44,7 +54,7 @@ export function slotPicture(name, lines) {
 function strip(name, keys, lines) {
   const differs = keys.map((key) => new Set(lines.map(([, cells]) => cellAt(cells, key))).size > 1);
   const heads = keys.map((key, at) =>
-    el("th", { scope: "col", class: differs[at] && "bad" }, key, differs[at] && " ≠")
+    el("th", { scope: "col", class: differs[at] && "bad" }, key !== LONE_KEY && key, differs[at] && " ≠")
   );
   const rows = lines.map(([label, cells]) => {
     const boxes = keys.map((key, at) => {

@@ -1,13 +1,14 @@
 // @ts-check
 // A case's calls, with a picture of the slots under each step that looked at them.
 import { el } from "./dom.js";
-import { slotPicture } from "./slots.js";
+import { LONE_KEY, slotPicture } from "./slots.js";
 
 /** @import { Cells } from "../../../harness/results/mod.ts" */
 /** @import { Evidence } from "../data.ts" */
 /** @typedef {Evidence["observations"][number]} Observation */
+/** @typedef {NonNullable<Observation["written"]>[number]} Region */
 
-const OBSERVING_STEP = /^(expect|observe)\b/;
+const OBSERVING_STEP = /^(\w+: )?(expect|observe)\b/;
 
 /**
  * @param {string[]} steps
@@ -24,7 +25,7 @@ export function stepList(steps, evidence) {
     return el(
       "li",
       { class: wrong.length > 0 && "wrong" },
-      el("code", {}, text),
+      el("code", {}, text.replaceAll(" | ", "\n| ")),
       wrong.length > 0 && el("strong", { class: "bad" }, " ✕ not met"),
       wrong.map(({ table, expected, actual }) => slotPicture(table, [["expected", expected], ["actual", actual]])),
       seen && observedPictures(seen, wrong.map(({ table }) => table)),
@@ -47,26 +48,41 @@ function observedPictures(observation, drawnAlready) {
 }
 
 /**
+ * An observation's tables, under the names and in the words that mismatches use.
  * @param {Observation} observation
  * @returns {[name: string, cells: Cells][]}
  */
-function tablesOf({ srvs, returned, written, ...flat }) {
-  const tables = [
-    ...Object.entries(flat),
-    ...Object.entries(srvs ?? {}).map(([stage, slots]) => /** @type {const} */ ([`srvs.${stage}`, slots])),
-    ...Object.entries(returned ?? {}).filter(([, value]) => value !== false)
-      .map(([output, value]) => /** @type {const} */ ([`returned.${output}`, value])),
-    ...written ? [/** @type {const} */ (["written", Object.fromEntries(written.map(regionCell))])] : [],
-  ];
-  return tables.map(([name, value]) => {
-    const entries = value !== null && typeof value === "object" ? Object.entries(value) : [["", value]];
-    return [name, Object.fromEntries(entries.flatMap(([key, held]) => held === null ? [] : [[key, String(held)]]))];
-  });
+function tablesOf({ srvs = {}, returned, written, ...flat }) {
+  const { overrun, ...outputs } = returned ?? {};
+  const tables = Object.entries(flat).map(([name, held]) => namedCells(name, held));
+  for (const [stage, slots] of Object.entries(srvs)) tables.push(namedCells(`srvs.${stage}`, slots));
+  for (const [output, held] of Object.entries(outputs)) tables.push(namedCells(`returned.${output}`, held, "NULL"));
+  if (overrun) tables.push(namedCells("returned.overrun", "wrote past an array"));
+  if (written) {
+    const places = Array.from(Map.groupBy(written, placeOf), ([place, all]) => [place, all.map(markText).join(", ")]);
+    tables.push(["written", Object.fromEntries(places)]);
+  }
+  return tables;
 }
 
-/** @param {NonNullable<Observation["written"]>[number]} region */
-function regionCell({ resource, mip, layer, mark, x, y, width, height }) {
-  const place = [resource, mip > 0 && `mip ${mip}`, layer > 0 && `layer ${layer}`, `${width}×${height}`];
-  if (x > 0 || y > 0) place.push(`at ${x},${y}`);
-  return [place.filter(Boolean).join(" "), typeof mark === "number" ? `slot ${mark}` : mark];
+/**
+ * @param {string} name
+ * @param {unknown} held One value, or several by slot or by name.
+ * @param {string} [nullWord] Without one, a NULL is left out.
+ * @returns {[name: string, cells: Cells]}
+ */
+function namedCells(name, held, nullWord) {
+  const entries = held && typeof held === "object" ? Object.entries(held) : [[LONE_KEY, held]];
+  const kept = entries.filter(([, value]) => value !== null || nullWord);
+  return [name, Object.fromEntries(kept.map(([key, value]) => [key, String(value ?? nullWord)]))];
+}
+
+/** @param {Region} region */
+function placeOf({ resource, mip, layer }) {
+  return [resource, mip > 0 && `mip ${mip}`, layer > 0 && `layer ${layer}`].filter(Boolean).join(" ");
+}
+
+/** @param {Region} region */
+function markText({ mark, x, y, width, height }) {
+  return `${typeof mark === "number" ? "slot " : ""}${mark} (${width}x${height}${x + y > 0 ? ` at ${x},${y}` : ""})`;
 }
