@@ -51,6 +51,8 @@ export async function runBatch(gpu: Gpu, plans: readonly Plan[], mapAttachments:
     return gpu.loss ? { error: gpu.loss } : { observations: decoders.map((decode) => decode()) };
   } catch (error) {
     forgetCompiled();
+    // A loss first shows as a failed mapping. News of it comes with the next wait for the device.
+    await Promise.allSettled([gpu.device.queue.onSubmittedWorkDone()]);
     return { error: gpu.loss ?? messageOf(error) };
   } finally {
     recorder.destroy();

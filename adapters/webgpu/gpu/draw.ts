@@ -57,9 +57,11 @@ export function recordDraw(memory: Memory, draw: Draw, attachments: Attachments)
     ...depth && { depthStencilAttachment: depth.attachment },
   });
   pass.setScissorRect(0, 0, ...attachments.area);
+  // Also before a bundle: Deno's WebGPU applies a stencil reference only once the pass itself has a pipeline.
+  pass.setPipeline(pipeline);
   if (draw.stencil) pass.setStencilReference(STENCIL_MARK);
+  if (bundle) bundle.setPipeline(pipeline);
   const commands = bundle || pass;
-  commands.setPipeline(pipeline);
   if (shader.resources.length > 0) commands.setBindGroup(0, gpu.bindGroup(pipeline, shader.resources));
   commands.draw(3);
   if (bundle) pass.executeBundles([bundle.finish()]);
