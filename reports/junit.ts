@@ -1,6 +1,5 @@
 // junit.xml. A viewer turns red exactly where the gate does.
 import {
-  type Gate,
   isFailure,
   isUnexpected,
   type Report,
@@ -10,6 +9,7 @@ import {
 } from "../harness/results/mod.ts";
 import { escapeXml } from "./escape.ts";
 import { rerunCommand } from "./rerun.ts";
+import { type GateWithStrays, STRAYS_TITLE } from "./strays.ts";
 import { cellsText, clipped, implementationOf, shortfallOf, STANDING_NAMES, verdictOf } from "./wording.ts";
 
 const MESSAGE_LENGTH = 300;
@@ -23,13 +23,15 @@ interface TestCase {
   readonly xml: string;
 }
 
-export function renderJunit(report: Report, gate: Gate = {}): string {
-  const cases = report.results.map((result) => caseOf(result, report, standingOf(result, gate)));
+export function renderJunit(report: Report, gate: GateWithStrays = {}): string {
   const shortfall = shortfallOf(report);
-  if (shortfall) {
-    const error = `<error type="incomplete" message="The run is incomplete: ${shortfall}"/>`;
-    cases.unshift(testCase("the run is complete", { classname: "omcts run", milliseconds: 0, mark: "error" }, error));
-  }
+  const cases = [
+    ...shortfall ? [runError("the run is complete", `The run is incomplete: ${shortfall}`)] : [],
+    ...gate.strays?.length
+      ? [runError("the baseline fits the suite", `${STRAYS_TITLE}: ${gate.strays.join(", ")}`)]
+      : [],
+    ...report.results.map((result) => caseOf(result, report, standingOf(result, gate))),
+  ];
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="omcts ${escapeXml(implementationOf(report))}" ${totals(cases)}>`,
@@ -57,6 +59,12 @@ function seconds(milliseconds: number): string {
 function testCase(name: string, { classname, milliseconds, mark }: Omit<TestCase, "xml">, content: string): TestCase {
   const tag = `testcase classname="${escapeXml(classname)}" name="${escapeXml(name)}" time="${seconds(milliseconds)}"`;
   return { classname, milliseconds, mark, xml: content ? `    <${tag}>${content}</testcase>` : `    <${tag}/>` };
+}
+
+/** A fault of the run as a whole. Its name has spaces, so it is no case's. */
+function runError(name: string, text: string): TestCase {
+  const error = `<error type="run" message="${escapeXml(clipped(text, MESSAGE_LENGTH))}">${escapeXml(text)}</error>`;
+  return testCase(name, { classname: "omcts run", milliseconds: 0, mark: "error" }, error);
 }
 
 function caseOf(result: Result, report: Report, standing: Standing): TestCase {

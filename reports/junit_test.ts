@@ -87,3 +87,8 @@ backendTest("python", "a strict parser reads hostile text as text", () => {
   assert.equal(tags, "error failure skipped system-out testcase testsuite testsuites");
   assert.ok(title?.startsWith("</script><img src=x onerror=alert(1)><!-- ]]> &amp; \"'"));
 });
+
+Deno.test("a baseline entry that names no case is an error", () => {
+  const marks = marksOf(renderJunit(reportOf([passed("a")]), { strays: ["gone"] }));
+  assert.deepEqual(marks, { "the baseline fits the suite": "error", a: "none" });
+});

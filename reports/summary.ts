@@ -1,6 +1,5 @@
 // summary.md, for a CI job's summary page.
 import {
-  type Gate,
   isFailure,
   isUnexpected,
   type Report,
@@ -12,21 +11,23 @@ import {
 } from "../harness/results/mod.ts";
 import { markdownTable, markdownText, type Row } from "./markdown.ts";
 import { rerunCommand } from "./rerun.ts";
+import { type GateWithStrays, STRAYS_TITLE } from "./strays.ts";
 import { causeOf, counted, implementationOf, shortfallOf, verdictOf } from "./wording.ts";
 
 const LISTED = 20;
 
 type Standings = ReadonlyMap<Standing, readonly Result[]>;
 
-export function renderSummary(report: Report, gate: Gate = {}): string {
+export function renderSummary(report: Report, gate: GateWithStrays = {}): string {
   const { results, run, suite } = report;
   const standings: Standings = Map.groupBy(results, (result) => standingOf(result, gate));
   const unexpected = [...standings].flatMap(([standing, members]) => isUnexpected(standing) ? members : []);
   const having = (standing: Standing) => standings.get(standing) ?? [];
+  const { strays = [] } = gate;
   const summary = summarise(results);
   const shortfall = shortfallOf(report);
   const blocks = [
-    `## omcts on ${markdownText(report.adapter.name)}: ${headline(unexpected.length, shortfall)}`,
+    `## omcts on ${markdownText(report.adapter.name)}: ${headline(unexpected.length + strays.length, shortfall)}`,
     shortfall && `> **This run is incomplete:** ${shortfall}. A case with no result has not passed.`,
     markdownText(implementationOf(report)),
     `${run.label ? `Run ${markdownText(run.label)}. ` : ""}Suite ${markdownText(suite.version)}: ` +
@@ -36,6 +37,7 @@ export function renderSummary(report: Report, gate: Gate = {}): string {
     ...caseSection("Unexpected passes", having("unexpectedPass")),
     ...caseSection("Unexpected skips", having("unexpectedSkip")),
     unexpected[0] && `To run one again:\n\n    ${rerunCommand(report, unexpected[0].id)}`,
+    ...section(STRAYS_TITLE, ["Entry"], strays.map((id) => [id])),
     ...section("Flakes", ["Case", "Attempts"], having("flake").map(flakeRow)),
     ...section("Broken rules", ["Rule", "Basis", "Failing", "Known", "Statement"], brokenRules(report, standings)),
     ...section("Reasons for skips", ["Reason", "Cases"], skipReasons(results)),

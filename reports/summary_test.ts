@@ -44,3 +44,8 @@ Deno.test("hostile text makes no markup outside the command's code block", () =>
   assert.match(prose, /\\<img src=x/);
   assert.doesNotMatch(prose, /(?<!\\)[<[]|@me|^# |[^\n\P{C}]/mu);
 });
+
+Deno.test("a baseline entry that names no case is unexpected", () => {
+  const summary = renderSummary(reportOf([passed("a")]), { strays: ["gone"] });
+  assert.match(summary, /^## omcts on emu: 1 unexpected result\n[^]*name no case of the suite \(1\)[^#]*\| gone \|/);
+});

@@ -117,6 +117,14 @@ backendTest("chromium", "the dashboard, in a browser", ({ step }) =>
       assert.match((await texts(page.locator(".steps")))[0] ?? "", /observed rA NULL rB/);
     });
 
+    await check("a case that a link opened stays closed", HISTORY, { hash: "case=d3d12.range" }, async (page) => {
+      assert.deepEqual(await texts(page.locator("dialog h2")), ["Title of d3d12.range"]);
+      await page.getByRole("button", { name: "Close" }).click();
+      await page.getByRole("link", { name: "1 regression" }).click();
+      assert.deepEqual(await listed(page), ["d3d11.planted"]);
+      assert.equal(await focused(page), "Cases 1");
+    });
+
     await check("a link to an unknown case says so", HISTORY, { hash: "case=gone&page=x&run.emu=99" }, async (page) => {
       assert.deepEqual(await texts(page.locator("dialog h2")), ["No such case"]);
     });

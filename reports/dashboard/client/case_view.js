@@ -15,7 +15,7 @@ import { stepList } from "./steps.js";
 export function caseView(id) {
   const subject = allCases.find((each) => each.id === id);
   const close = el("button", { id: "close", type: "button", autofocus: true }, "Close");
-  close.addEventListener("click", () => choose({ case: "", on: "" }));
+  close.addEventListener("click", () => choose({}));
   const header = el("header", {}, el("h2", { id: "case-title" }, subject?.title ?? "No such case"), close);
   const columns = shownColumns();
   const shown = subject && (columns.find(({ name }) => name === chosen("on")) ?? mostTelling(columns, subject));
@@ -57,14 +57,15 @@ function ruleBlock(id) {
  * @param {Column} column
  * @param {{ position: number, current: boolean }} options
  */
-function answerRow({ index }, { name, runs, run }, { position, current }) {
+function answerRow({ id, index }, { name, runs, run }, { position, current }) {
   const history = runs.map((each) => {
     const { symbol, tone, word } = LOOKS[statusOf(each, index)];
     const label = `${each.name}: ${evidenceOf(each, index)?.outcome ?? word}`;
     const className = each === run ? `${tone} shown` : tone;
     return el("span", { class: className, role: "img", title: label, "aria-label": label }, symbol);
   });
-  const link = el("a", { id: `on-${position}`, href: linkTo({ on: name }), "aria-current": current && "true" }, name);
+  const href = linkTo({ case: id, on: name });
+  const link = el("a", { id: `on-${position}`, href, "aria-current": current && "true" }, name);
   return el(
     "tr",
     {},

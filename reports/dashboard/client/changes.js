@@ -68,12 +68,12 @@ function changesPanel(column) {
  * @param {Case} subject
  * @param {Column} column
  */
-function changeItem({ id, index }, { name, runs, run }) {
+function changeItem({ id, index, title }, { name, runs, run }) {
   const before = runs[run.changeOf.get(index)?.[2] ?? -1];
   return el(
     "li",
     {},
-    el("a", { href: linkTo({ case: id, on: name }) }, idText(id)),
+    el("a", { href: linkTo({ case: id, on: name }), title }, idText(id)),
     before && el(
       "span",
       {},

@@ -63,12 +63,10 @@ function redraw() {
   const choices = JSON.stringify([runs, ["view", ...Object.keys(NO_FILTERS)].map(chosen)]);
   // Opening a case leaves the page behind it alone, so that the focus has somewhere to return to.
   if (drawnChoices !== choices) {
-    const focusWasLink = focused instanceof HTMLAnchorElement && !focused.id;
     overview.replaceChildren(...overviewView());
     listing.replaceChildren(...listingView());
     syncFilters();
     drawnChoices = choices;
-    if (focusWasLink && !id) showListing();
   }
   if (id) {
     dialog.replaceChildren(el("div", {}, caseView(id)));
@@ -78,7 +76,17 @@ function redraw() {
   if (focused && !focused.isConnected) document.getElementById(focused.id)?.focus();
 }
 
-function showListing() {
+/**
+ * A link that picks other results also brings them into sight, and takes the focus there.
+ * @param {MouseEvent} event
+ */
+function followLink(event) {
+  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  if (!link || link.id || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (new URLSearchParams(link.hash.slice(1)).has("case")) return;
+  event.preventDefault();
+  location.hash = link.hash;
+  redraw();
   explorer.scrollIntoView();
   /** @type {HTMLElement | null} */ (listing.querySelector("[aria-current]"))?.focus({ preventScroll: true });
 }
@@ -96,8 +104,9 @@ function pageHeader() {
   return el("header", {}, skip, title, el("p", { class: "muted" }, sizes.join(" · ")));
 }
 
-dialog.addEventListener("cancel", () => choose({ case: "", on: "" }));
-dialog.addEventListener("click", ({ target }) => target === dialog && choose({ case: "", on: "" }));
+dialog.addEventListener("cancel", () => choose({}));
+dialog.addEventListener("click", ({ target }) => target === dialog && choose({}));
+addEventListener("click", followLink);
 addEventListener("keydown", handleShortcut);
 addEventListener("hashchange", redraw);
 document.body.append(pageHeader(), el("main", {}, overview, explorer), dialog);

@@ -1,7 +1,7 @@
 // @ts-check
 // Rules against implementations.
 import { el, idText, numeral, table } from "./dom.js";
-import { catalogue, isWhole, naturalOrder, statusOf } from "./model.js";
+import { catalogue, isWhole, statusOf } from "./model.js";
 import { chosen, linkTo } from "./state.js";
 import { badge, LOOKS, statusesIn, tallyOf, tallyText, WORST_FIRST } from "./status.js";
 
@@ -10,20 +10,22 @@ import { badge, LOOKS, statusesIn, tallyOf, tallyText, WORST_FIRST } from "./sta
 /** @typedef {[id: string, cases: Case[]]} RuleCases */
 
 /**
+ * In the order of the catalogue.
  * @param {Case[]} cases
  * @returns {RuleCases[]}
  */
 export function casesByRule(cases) {
   const [basis, only] = ["basis", "rule"].map(chosen);
   /** @type {Map<string, Case[]>} */
-  const byRule = new Map();
+  const byRule = new Map(Array.from(catalogue.keys(), (id) => [id, []]));
   for (const subject of cases) {
     for (const id of subject.rules) {
       if (!byRule.get(id)?.push(subject)) byRule.set(id, [subject]);
     }
   }
-  return [...byRule].filter(([id]) => (!basis || catalogue.get(id)?.basis === basis) && (!only || id === only))
-    .sort(([a], [b]) => naturalOrder(a, b));
+  return [...byRule].filter(([id, members]) =>
+    members.length > 0 && (!basis || catalogue.get(id)?.basis === basis) && (!only || id === only)
+  );
 }
 
 /** @param {Column} column */
@@ -35,7 +37,7 @@ export function columnHead({ name, run }) {
 export function ruleText(id) {
   const rule = catalogue.get(id);
   return [
-    el("a", { href: linkTo({ view: "cases", rule: id, page: "", case: "", on: "" }) }, idText(id)),
+    el("a", { href: linkTo({ view: "cases", rule: id, page: "" }) }, idText(id)),
     " ",
     rule && el("span", { class: `tag ${rule.basis}` }, rule.basis),
     rule && el("p", {}, rule.statement),

@@ -11,12 +11,12 @@ export function chosen(name) {
 }
 
 /**
- * The address of the present view with some choices changed.
+ * The address of the present view with some choices changed. It has no open case unless it is given one.
  * @param {Choices} choices
  */
 export function linkTo(choices) {
   const parameters = new URLSearchParams(location.hash.slice(1));
-  for (const [name, value] of Object.entries(choices)) {
+  for (const [name, value] of Object.entries({ case: "", on: "", ...choices })) {
     if (value) parameters.set(name, value);
     else parameters.delete(name);
   }

@@ -9,7 +9,7 @@ import { failuresIn } from "./status.js";
 /** @import { Run } from "./model.js" */
 /** @import { Column } from "./selection.js" */
 
-const PLOT = { left: 38, right: 312, top: 18, bottom: 78 };
+const PLOT = { left: 44, right: 310, top: 18, bottom: 78 };
 const AXIS_NAME_LENGTH = 22;
 
 /** @param {Run} run */
@@ -25,26 +25,27 @@ export function runText(run) {
     (regressions > 0 ? `, ${quantity(regressions, "regression")}` : "") + (isWhole(run) ? "" : " (partial)");
 }
 
-/** @param {Column} column */
+/** @param {Column} column With two runs or more. */
 export function trendChart({ name, runs, run: shown }) {
   const { left, right, top, bottom } = PLOT;
   const highest = Math.max(1, ...runs.flatMap(({ tally }) => [failuresIn(tally), tally.skip]));
-  const band = (right - left) / runs.length;
-  const x = (/** @type {Run} */ run) => left + band * (run.index + 0.5);
+  const band = (right - left) / (runs.length - 1);
+  const width = Math.min(band, 18);
+  const x = (/** @type {Run} */ run) => left + band * run.index;
   const y = (/** @type {number} */ count) => bottom - (bottom - top) * count / highest;
   // A partial run has fewer failures for the wrong reason, so the lines pass it by.
   const line = (/** @type {string} */ className, /** @type {(run: Run) => number} */ count) =>
     svg("polyline", { class: className, points: runs.filter(isWhole).map((run) => [x(run), y(count(run))]).join(" ") });
   const grid = [0, highest].flatMap((count) => [
     svg("line", { class: "grid", x1: left, x2: right, y1: y(count), y2: y(count) }),
-    svg("text", { x: left - 5, y: y(count) + 3, "text-anchor": "end" }, numeral(count)),
+    svg("text", { x: left - 12, y: y(count) + 3, "text-anchor": "end" }, numeral(count)),
   ]);
   const points = runs.map((run) => {
     const point = svg(
       "g",
       { class: run === shown ? "point shown" : "point" },
       svg("title", {}, runText(run)),
-      svg("rect", { x: x(run) - band / 2, y: 2, width: band, height: bottom + 2 }),
+      svg("rect", { x: x(run) - width / 2, y: 2, width, height: bottom + 2 }),
       svg("circle", {
         class: !isWhole(run) && "partial",
         cx: x(run),
