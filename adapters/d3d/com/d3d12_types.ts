@@ -1,0 +1,171 @@
+// Direct3D 12 structs and constants.
+import { DEPTH_STENCIL_DESC } from "./both_apis.ts";
+import { DXGI_SAMPLE_DESC } from "./dxgi.ts";
+import { array, f32, pointer, struct, u16, u32, u64, u8, union } from "./struct.ts";
+import { DSV_MEMBERS, SLICES_OF_MIP } from "./view_members.ts";
+
+export const D3D12_COMMAND_QUEUE_DESC = struct({ Type: u32, Priority: u32, Flags: u32, NodeMask: u32 });
+export const D3D12_DESCRIPTOR_HEAP_DESC = struct({ Type: u32, NumDescriptors: u32, Flags: u32, NodeMask: u32 });
+export const D3D12_RANGE = struct({ Begin: u64, End: u64 });
+export const D3D12_FEATURE_DATA_FORMAT_SUPPORT = struct({ Format: u32, Support1: u32, Support2: u32 });
+export const D3D12_FEATURE_DATA_MULTISAMPLE_QUALITY_LEVELS = struct({
+  Format: u32,
+  SampleCount: u32,
+  Flags: u32,
+  NumQualityLevels: u32,
+});
+export const D3D12_FEATURE_DATA_FEATURE_LEVELS = struct({
+  NumFeatureLevels: u32,
+  pFeatureLevelsRequested: pointer,
+  MaxSupportedFeatureLevel: u32,
+});
+export const D3D12_HEAP_PROPERTIES = struct({
+  Type: u32,
+  CPUPageProperty: u32,
+  MemoryPoolPreference: u32,
+  CreationNodeMask: u32,
+  VisibleNodeMask: u32,
+});
+export const D3D12_RESOURCE_DESC = struct({
+  Dimension: u32,
+  Alignment: u64,
+  Width: u64,
+  Height: u32,
+  DepthOrArraySize: u16,
+  MipLevels: u16,
+  Format: u32,
+  SampleDesc: DXGI_SAMPLE_DESC,
+  Layout: u32,
+  Flags: u32,
+});
+export const D3D12_CLEAR_VALUE = struct({ Format: u32, Color: array(f32, 4) });
+export const D3D12_RENDER_TARGET_VIEW_DESC = struct({
+  Format: u32,
+  ViewDimension: u32,
+  ...union({
+    Buffer: struct({ FirstElement: u64, NumElements: u32 }),
+    ...DSV_MEMBERS,
+    Texture2D: struct({ MipSlice: u32, PlaneSlice: u32 }),
+    Texture2DArray: struct({ MipSlice: u32, FirstArraySlice: u32, ArraySize: u32, PlaneSlice: u32 }),
+    Texture3D: SLICES_OF_MIP,
+  }),
+});
+export const D3D12_RESOURCE_BARRIER = struct({
+  Type: u32,
+  Flags: u32,
+  Transition: struct({ pResource: pointer, Subresource: u32, StateBefore: u32, StateAfter: u32 }),
+});
+export const D3D12_TEXTURE_COPY_LOCATION = struct({
+  pResource: pointer,
+  Type: u32,
+  ...union({
+    PlacedFootprint: struct({
+      Offset: u64,
+      Footprint: struct({ Format: u32, Width: u32, Height: u32, Depth: u32, RowPitch: u32 }),
+    }),
+    SubresourceIndex: u32,
+  }),
+});
+export const D3D12_ROOT_SIGNATURE_DESC = struct({
+  NumParameters: u32,
+  pParameters: pointer,
+  NumStaticSamplers: u32,
+  pStaticSamplers: pointer,
+  Flags: u32,
+});
+export const D3D12_RENDER_TARGET_BLEND_DESC = struct({
+  BlendEnable: u32,
+  LogicOpEnable: u32,
+  SrcBlend: u32,
+  DestBlend: u32,
+  BlendOp: u32,
+  SrcBlendAlpha: u32,
+  DestBlendAlpha: u32,
+  BlendOpAlpha: u32,
+  LogicOp: u32,
+  RenderTargetWriteMask: u8,
+});
+export const D3D12_RASTERIZER_DESC = struct({
+  FillMode: u32,
+  CullMode: u32,
+  FrontCounterClockwise: u32,
+  DepthBias: u32,
+  DepthBiasClamp: f32,
+  SlopeScaledDepthBias: f32,
+  DepthClipEnable: u32,
+  MultisampleEnable: u32,
+  AntialiasedLineEnable: u32,
+  ForcedSampleCount: u32,
+  ConservativeRaster: u32,
+});
+export const D3D12_SHADER_BYTECODE = struct({ pShaderBytecode: pointer, BytecodeLength: u64 });
+export const D3D12_GRAPHICS_PIPELINE_STATE_DESC = struct({
+  pRootSignature: pointer,
+  VS: D3D12_SHADER_BYTECODE,
+  PS: D3D12_SHADER_BYTECODE,
+  DS: D3D12_SHADER_BYTECODE,
+  HS: D3D12_SHADER_BYTECODE,
+  GS: D3D12_SHADER_BYTECODE,
+  StreamOutput: struct({
+    pSODeclaration: pointer,
+    NumEntries: u32,
+    pBufferStrides: pointer,
+    NumStrides: u32,
+    RasterizedStream: u32,
+  }),
+  BlendState: struct({
+    AlphaToCoverageEnable: u32,
+    IndependentBlendEnable: u32,
+    RenderTarget: array(D3D12_RENDER_TARGET_BLEND_DESC, 8),
+  }),
+  SampleMask: u32,
+  RasterizerState: D3D12_RASTERIZER_DESC,
+  DepthStencilState: DEPTH_STENCIL_DESC,
+  InputLayout: struct({ pInputElementDescs: pointer, NumElements: u32 }),
+  IBStripCutValue: u32,
+  PrimitiveTopologyType: u32,
+  NumRenderTargets: u32,
+  RTVFormats: array(u32, 8),
+  DSVFormat: u32,
+  SampleDesc: DXGI_SAMPLE_DESC,
+  NodeMask: u32,
+  CachedPSO: struct({ pCachedBlob: pointer, CachedBlobSizeInBytes: u64 }),
+  Flags: u32,
+});
+
+export const D3D_ROOT_SIGNATURE_VERSION_1 = 1;
+export const D3D12_COMMAND_LIST_TYPE_DIRECT = 0;
+export const D3D12_COMMAND_LIST_TYPE_BUNDLE = 1;
+export const D3D12_DESCRIPTOR_HEAP_TYPE_RTV = 2;
+export const D3D12_DESCRIPTOR_HEAP_TYPE_DSV = 3;
+export const D3D12_FEATURE_FEATURE_LEVELS = 2;
+export const D3D12_FEATURE_FORMAT_SUPPORT = 3;
+export const D3D12_FEATURE_MULTISAMPLE_QUALITY_LEVELS = 4;
+export const D3D12_HEAP_TYPE_DEFAULT = 1;
+export const D3D12_HEAP_TYPE_READBACK = 3;
+export const D3D12_RESOURCE_DIMENSION_BUFFER = 1;
+export const D3D12_RESOURCE_DIMENSION_TEXTURE1D = 2;
+export const D3D12_RESOURCE_DIMENSION_TEXTURE2D = 3;
+export const D3D12_RESOURCE_DIMENSION_TEXTURE3D = 4;
+export const D3D12_TEXTURE_LAYOUT_ROW_MAJOR = 1;
+export const D3D12_RESOURCE_FLAG_ALLOW_RENDER_TARGET = 0x1;
+export const D3D12_RESOURCE_FLAG_ALLOW_DEPTH_STENCIL = 0x2;
+export const D3D12_RESOURCE_STATE_COMMON = 0;
+export const D3D12_RESOURCE_STATE_RENDER_TARGET = 0x4;
+export const D3D12_RESOURCE_STATE_DEPTH_WRITE = 0x10;
+export const D3D12_RESOURCE_STATE_DEPTH_READ = 0x20;
+export const D3D12_RESOURCE_STATE_COPY_DEST = 0x400;
+export const D3D12_RESOURCE_STATE_COPY_SOURCE = 0x800;
+export const D3D12_RESOURCE_STATE_RESOLVE_DEST = 0x1000;
+export const D3D12_RESOURCE_STATE_RESOLVE_SOURCE = 0x2000;
+export const D3D12_RESOURCE_BARRIER_TYPE_TRANSITION = 0;
+export const D3D12_RESOURCE_BARRIER_ALL_SUBRESOURCES = 0xffffffff;
+export const D3D12_TEXTURE_COPY_TYPE_SUBRESOURCE_INDEX = 0;
+export const D3D12_TEXTURE_COPY_TYPE_PLACED_FOOTPRINT = 1;
+export const D3D12_TEXTURE_DATA_PITCH_ALIGNMENT = 256;
+export const D3D12_TEXTURE_DATA_PLACEMENT_ALIGNMENT = 512;
+export const D3D12_DEFAULT_SAMPLE_MASK = 0xffffffff;
+export const D3D12_FILL_MODE_SOLID = 3;
+export const D3D12_CULL_MODE_NONE = 1;
+export const D3D12_LOGIC_OP_NOOP = 4;
+export const D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE = 3;

@@ -1,0 +1,41 @@
+import type { Observation, Script, Skip } from "../../../harness/contract/mod.ts";
+import type { Address } from "../com/memory.ts";
+import type { Library } from "../com/library.ts";
+import * as dxgi from "../com/dxgi.ts";
+import type { InfoQueue } from "./info_queue.ts";
+
+export const FEATURE_LEVEL = { "11_0": dxgi.D3D_FEATURE_LEVEL_11_0, "11_1": dxgi.D3D_FEATURE_LEVEL_11_1 };
+
+export interface DeviceOptions {
+  readonly library: Library;
+  /** An IDXGIAdapter. */
+  readonly adapter: Address;
+  readonly debugLayer: boolean;
+}
+
+/** A device of either API, with the objects that it keeps from case to case. */
+export interface Device<OfScript extends Script = Script> {
+  /** Present when the debug layer is on. */
+  readonly infoQueue: InfoQueue | undefined;
+  /** Runs a case. However that ends, its objects are released and the device is idle. */
+  run(script: OfScript): Observation[];
+  /** GetDeviceRemovedReason. */
+  removedReason(): number;
+  /** Returns the references to the device that are left. Any object that was not released holds one. */
+  close(): number;
+}
+
+/** The implementation says that it lacks something which the case needs. */
+export class Unsupported extends Error {
+  override name = "Unsupported";
+  readonly skip: Skip;
+
+  constructor(capability: "featureLevel" | "format" | "sampleCount", reason: string) {
+    super(reason);
+    this.skip = { capability, reason };
+  }
+}
+
+export function observes(script: Script, table: keyof Observation): boolean {
+  return script.steps.some((step) => step.call === "observe" && step.tables.includes(table));
+}

@@ -1,0 +1,149 @@
+// Runs the steps of one Direct3D 11 case. Arguments go to the runtime as they stand.
+import { FORMATS, UAV_SLOTS } from "../../../harness/contract/mod.ts";
+import type { D3d11Script, D3d11Step, Observation, Observe, Table } from "../../../harness/contract/mod.ts";
+import { type Address, scratch } from "../com/memory.ts";
+import { Owner } from "../com/owner.ts";
+import { arrayArgument } from "../common/array_argument.ts";
+import { observes } from "../common/device.ts";
+import { Contexts } from "./contexts.ts";
+import type { Context, D3d11Device } from "./device.ts";
+import { Getters } from "./getters.ts";
+import { CaseObjects } from "./objects.ts";
+import { draw, setDepthStencil, setWriteMask } from "./pipeline.ts";
+import { readCounters, readWritten } from "./readback.ts";
+import { zeroResource } from "./zero.ts";
+
+const VERTEX_STRIDE = 4;
+
+const SRV_SETTER = {
+  vs: "VSSetShaderResources",
+  hs: "HSSetShaderResources",
+  ds: "DSSetShaderResources",
+  gs: "GSSetShaderResources",
+  ps: "PSSetShaderResources",
+  cs: "CSSetShaderResources",
+} as const;
+
+const uints = (values: readonly number[]): Address => scratch.uints(values);
+
+export class D3d11Case {
+  readonly #owner = new Owner();
+  readonly #objects: CaseObjects;
+  readonly #contexts: Contexts;
+  readonly #getters: Getters;
+  readonly #observations: Observation[] = [];
+  /** The tables that tell of the latest getter and Release steps. */
+  readonly #latest: Pick<Observation, "returned" | "addedReferences" | "releaseResult"> = {};
+  #hasDrawn = false;
+
+  constructor(private readonly device: D3d11Device, private readonly script: D3d11Script) {
+    this.#objects = new CaseObjects(device, this.#owner);
+    this.#contexts = new Contexts(device, this.#owner, script.featureLevel);
+    this.#getters = new Getters(this.#objects, UAV_SLOTS[script.featureLevel]);
+  }
+
+  run(): Observation[] {
+    const { script } = this;
+    this.#objects.create(script);
+    if (observes(script, "written") || script.steps.some(({ call }) => call === "draw")) {
+      this.#zero(this.device.immediate);
+    }
+    for (const step of script.steps) {
+      scratch.reset();
+      this.#step(step);
+    }
+    return this.#observations;
+  }
+
+  cleanUp(): void {
+    this.#contexts.clear();
+    this.#owner.releaseAll();
+  }
+
+  #zero(context: Context): void {
+    const using = { device: this.device, owner: this.#owner };
+    for (const live of Object.values(this.#objects.resources)) zeroResource(context, live, using);
+  }
+
+  readonly #views = (names: readonly (string | null)[]): Address => scratch.pointers(names.map(this.#objects.view));
+  readonly #buffers = (names: readonly (string | null)[]): Address => scratch.pointers(names.map(this.#objects.buffer));
+
+  #step(step: D3d11Step): unknown {
+    const { device } = this;
+    const { view, buffer } = this.#objects;
+    const context = this.#contexts.get("context" in step ? step.context : "immediate");
+    switch (step.call) {
+      case "OMSetRenderTargets":
+        return context.OMSetRenderTargets(step.numRtvs, arrayArgument(step.rtvs, this.#views), view(step.dsv));
+      case "OMSetRenderTargetsAndUnorderedAccessViews":
+        return context.OMSetRenderTargetsAndUnorderedAccessViews(
+          step.numRtvs,
+          arrayArgument(step.rtvs, this.#views),
+          view(step.dsv),
+          step.uavStartSlot,
+          step.numUavs,
+          arrayArgument(step.uavs, this.#views),
+          arrayArgument(step.initialCounts, uints),
+        );
+      case "OMGetRenderTargets":
+      case "OMGetRenderTargetsAndUnorderedAccessViews":
+        return Object.assign(this.#latest, this.#getters.call(context, step));
+      case "SetShaderResources":
+        return context[SRV_SETTER[step.stage]](step.startSlot, step.srvs.length, this.#views(step.srvs));
+      case "CSSetUnorderedAccessViews": {
+        const counts = arrayArgument(step.initialCounts, uints);
+        return context.CSSetUnorderedAccessViews(step.startSlot, step.uavs.length, this.#views(step.uavs), counts);
+      }
+      case "SOSetTargets":
+        return context.SOSetTargets(step.buffers.length, this.#buffers(step.buffers), uints(step.buffers.map(() => 0)));
+      case "IASetVertexBuffers": {
+        const { startSlot, buffers } = step;
+        const [strides, offsets] = [uints(buffers.map(() => VERTEX_STRIDE)), uints(buffers.map(() => 0))];
+        return context.IASetVertexBuffers(startSlot, buffers.length, this.#buffers(buffers), strides, offsets);
+      }
+      case "IASetIndexBuffer":
+        return context.IASetIndexBuffer(buffer(step.buffer), FORMATS.R16_UINT.dxgi, 0);
+      case "OMSetBlendState":
+        return setWriteMask(device, context, step.writeMask);
+      case "OMSetDepthStencilState":
+        return setDepthStencil(device, context, { depth: step.depthWrite ? "write" : "reject", stencil: false });
+      case "ClearState":
+        return context.ClearState();
+      case "FinishCommandList":
+        return this.#contexts.finishCommandList(step.restore);
+      case "ExecuteCommandList":
+        return this.#contexts.executeCommandList(step.restore);
+      case "SwapDeviceContextState":
+        return this.#contexts.swapState();
+      case "Release":
+        return this.#latest.releaseResult = this.#objects.release(step.view);
+      case "draw":
+        // A needless clear could make the implementation bind its targets afresh, and so hide a fault. A recorded
+        // draw may run at any later time, so it always needs one.
+        if (this.#hasDrawn || step.context === "deferred") this.#zero(context);
+        this.#hasDrawn = true;
+        return draw(device, context, step);
+      case "observe":
+        return this.#observations.push(
+          Object.fromEntries(step.tables.map((table) => [table, this.#read(table, step)])),
+        );
+    }
+  }
+
+  #read(table: Table, { context, stages, counters }: Observe): Observation[Table] {
+    switch (table) {
+      case "written":
+        return readWritten(this.device, Object.values(this.#objects.resources));
+      case "counters": {
+        const values = readCounters(this.device, counters.map(this.#objects.view));
+        return Object.fromEntries(counters.map((name, index) => [name, values[index]!]));
+      }
+      case "returned":
+      case "addedReferences":
+      case "releaseResult":
+        return this.#latest[table];
+      default:
+        return this.#getters.table(this.#contexts.get(context), table, stages);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { FeatureLevel, Observe } from "../../../harness/contract/mod.ts";
+import { ID3D11Device1, ID3D11DeviceContext, ID3D11DeviceContext1 } from "../com/d3d11_interfaces.ts";
+import { D3D11_SDK_VERSION } from "../com/d3d11_types.ts";
+import { IUnknown } from "../com/dxgi.ts";
+import { Refusal } from "../com/hresult.ts";
+import type { Com, Unknown } from "../com/interface.ts";
+import { NULL, scratch } from "../com/memory.ts";
+import type { Owner } from "../com/owner.ts";
+import { FEATURE_LEVEL } from "../common/device.ts";
+import type { Context, D3d11Device } from "./device.ts";
+
+/** The contexts of one case, and what passes between them. */
+export class Contexts {
+  #deferred: Context | undefined;
+  #commandList: Unknown | undefined;
+  #swapping: { context: Com<typeof ID3D11DeviceContext1>; inactive: Unknown; isSwapped: boolean } | undefined;
+
+  constructor(
+    private readonly device: D3d11Device,
+    private readonly owner: Owner,
+    private readonly featureLevel: FeatureLevel,
+  ) {}
+
+  get(name: Observe["context"]): Context {
+    if (name === "immediate") return this.device.immediate;
+    return this.#deferred ??= this.owner.create(
+      ID3D11DeviceContext,
+      (out) => this.device.com.CreateDeferredContext(0, out),
+    );
+  }
+
+  finishCommandList(restore: boolean): void {
+    const deferred = this.get("deferred");
+    this.#commandList = this.owner.create(IUnknown, (out) => deferred.FinishCommandList(Number(restore), out));
+  }
+
+  executeCommandList(restore: boolean): void {
+    if (!this.#commandList) throw new Error("ExecuteCommandList comes before any FinishCommandList");
+    this.device.immediate.ExecuteCommandList(this.#commandList.address, Number(restore));
+  }
+
+  swapState(): void {
+    if (!this.#swapping) {
+      const device = this.owner.query(ID3D11Device1, this.device.com);
+      const context = this.owner.query(ID3D11DeviceContext1, this.device.immediate);
+      if (!device || !context) throw new Refusal("SwapDeviceContextState needs ID3D11Device1 and ID3D11DeviceContext1");
+      const levels = scratch.uints([FEATURE_LEVEL[this.featureLevel]]);
+      const inactive = this.owner.create(IUnknown, (out) => {
+        device.CreateDeviceContextState(0, levels, 1, D3D11_SDK_VERSION, ID3D11Device1.iid(), NULL, out);
+      });
+      this.#swapping = { context, inactive, isSwapped: false };
+    }
+    const { context, inactive, isSwapped } = this.#swapping;
+    const previous = this.owner.create(IUnknown, (out) => context.SwapDeviceContextState(inactive.address, out));
+    this.#swapping = { context, inactive: previous, isSwapped: !isSwapped };
+  }
+
+  /** Leaves the immediate context with the state object that it began with, and nothing bound. */
+  clear(): void {
+    this.#deferred?.ClearState();
+    this.device.immediate.ClearState();
+    if (!this.#swapping?.isSwapped) return;
+    this.#swapping.context.SwapDeviceContextState(this.#swapping.inactive.address, NULL);
+    this.device.immediate.ClearState();
+  }
+}

@@ -1,0 +1,48 @@
+// Sets the state that is not under test, from objects that the device keeps.
+import { type D3d11Call, STENCIL_MARK } from "../../../harness/contract/mod.ts";
+import { DEPTH_STENCIL_DESC } from "../com/both_apis.ts";
+import { D3D11_BLEND_DESC, D3D11_DEFAULT_SAMPLE_MASK } from "../com/d3d11_types.ts";
+import { D3D_PRIMITIVE_TOPOLOGY_TRIANGLELIST } from "../com/dxgi.ts";
+import { NULL, scratch } from "../com/memory.ts";
+import { depthStencilFields, NO_BLENDING, viewportOf } from "../common/descriptions.ts";
+import { pixelShader, pixelShaderKey, vertexShader } from "../shaders/mod.ts";
+import type { Context, D3d11Device } from "./device.ts";
+
+type Draw = D3d11Call<"draw">;
+
+export function setWriteMask({ com, pipeline }: D3d11Device, context: Context, mask: number): void {
+  const state = pipeline.get(`blend ${mask}`, (out) => {
+    com.CreateBlendState(D3D11_BLEND_DESC.of({ RenderTarget: [{ ...NO_BLENDING, RenderTargetWriteMask: mask }] }), out);
+  });
+  context.OMSetBlendState(state.address, NULL, D3D11_DEFAULT_SAMPLE_MASK);
+}
+
+export function setDepthStencil(
+  { com, pipeline }: D3d11Device,
+  context: Context,
+  mode: Pick<Draw, "depth" | "stencil">,
+): void {
+  const state = pipeline.get(`depth ${mode.depth} ${mode.stencil}`, (out) => {
+    com.CreateDepthStencilState(DEPTH_STENCIL_DESC.of(depthStencilFields(mode)), out);
+  });
+  context.OMSetDepthStencilState(state.address, STENCIL_MARK);
+}
+
+export function draw(device: D3d11Device, context: Context, step: Draw): void {
+  const { com, pipeline } = device;
+  const vertex = pipeline.get("vertex", (out) => {
+    const code = vertexShader();
+    com.CreateVertexShader(scratch.bytes(code), code.length, NULL, out);
+  });
+  const pixel = pipeline.get(pixelShaderKey(step), (out) => {
+    const code = pixelShader(step);
+    com.CreatePixelShader(scratch.bytes(code), code.length, NULL, out);
+  });
+  context.VSSetShader(vertex.address, NULL, 0);
+  context.PSSetShader(pixel.address, NULL, 0);
+  context.IASetPrimitiveTopology(D3D_PRIMITIVE_TOPOLOGY_TRIANGLELIST);
+  context.RSSetViewports(1, viewportOf(step.viewport));
+  context.OMSetBlendState(NULL, NULL, D3D11_DEFAULT_SAMPLE_MASK);
+  setDepthStencil(device, context, step);
+  context.Draw(3, 0);
+}

@@ -1,0 +1,170 @@
+// Runs the steps of one Direct3D 12 case on one command list. The call under test gets its arguments as they stand.
+import { named } from "../../../harness/contract/mod.ts";
+import type { D3d12Call, D3d12Script, D3d12Step, Handle, Observation } from "../../../harness/contract/mod.ts";
+import { ID3D12CommandAllocator, ID3D12GraphicsCommandList, ID3D12Resource } from "../com/d3d12_interfaces.ts";
+import * as d3d from "../com/d3d12_types.ts";
+import { RECT } from "../com/dxgi.ts";
+import { type Address, NULL, scratch } from "../com/memory.ts";
+import type { Owner } from "../com/owner.ts";
+import { arrayArgument } from "../common/array_argument.ts";
+import { viewportOf } from "../common/descriptions.ts";
+import { requireFormat, requireSamples } from "../common/support.ts";
+import { type Descriptor, DescriptorHeap } from "./descriptor_heap.ts";
+import type { CommandList, D3d12Device } from "./device.ts";
+import { recordDraw } from "./pipeline.ts";
+import { Readback } from "./readback.ts";
+import {
+  createResource,
+  type LiveResource,
+  subresourceIndex,
+  type Transition,
+  transition,
+  withStates,
+} from "./resources.ts";
+import { zeroing } from "./zero.ts";
+
+/** A plane that a draw sees through a read-only DSV must be in DEPTH_READ. */
+function readOnlyTransitions({ view, of }: Descriptor): Transition[] {
+  const states = {
+    pResource: of.address,
+    StateBefore: d3d.D3D12_RESOURCE_STATE_DEPTH_WRITE,
+    StateAfter: d3d.D3D12_RESOURCE_STATE_DEPTH_READ,
+  };
+  return view.readOnly.flatMap((aspect) =>
+    Array.from({ length: view.layers }, (_, index) => {
+      const at = { mip: view.mip, layer: view.firstLayer + index, plane: aspect === "depth" ? 0 : 1 };
+      return { ...states, Subresource: subresourceIndex(of.resource, at) };
+    })
+  );
+}
+
+export class D3d12Case {
+  readonly #resources: Record<string, LiveResource> = Object.create(null);
+  readonly #heaps: Record<string, DescriptorHeap> = Object.create(null);
+  readonly #observations: (() => Observation)[] = [];
+  readonly #readback: Readback;
+  readonly #zero: (list: CommandList) => void;
+  readonly #list: CommandList;
+  /** The DSV that the application last passed. It decides resource states, and nothing else. */
+  #passedDsv: Descriptor | undefined;
+  #hasDrawn = false;
+
+  constructor(
+    private readonly device: D3d12Device,
+    private readonly script: D3d12Script,
+    private readonly owner: Owner,
+  ) {
+    // Creating a view reports no error, so what is optional must be asked for first.
+    for (const view of Object.values(script.views)) requireFormat(device, view.format, [view.kind]);
+    for (const [name, resource] of Object.entries(script.resources)) {
+      requireSamples(device, resource);
+      const { address } = owner.create(ID3D12Resource, (out) => createResource(device, resource, out));
+      this.#resources[name] = { name, resource, address };
+    }
+    for (const [name, heap] of Object.entries(script.heaps)) {
+      scratch.reset();
+      const created = this.#heaps[name] = new DescriptorHeap(device, owner, heap);
+      heap.descriptors.forEach((view, index) => created.write(index, this.#descriptor(view)));
+    }
+    this.#readback = new Readback(device, owner);
+    this.#zero = zeroing(device, owner, Object.values(this.#resources));
+    // A new list, so that a binding which wrongly survives Reset cannot reach the next case.
+    this.#list = this.#createList(d3d.D3D12_COMMAND_LIST_TYPE_DIRECT);
+  }
+
+  run(): Observation[] {
+    this.#prepareBuffers();
+    this.#zero(this.#list);
+    for (const step of this.script.steps) {
+      scratch.reset();
+      this.#step(step);
+    }
+    this.device.execute(this.#list);
+    return this.#observations.map((read) => read());
+  }
+
+  #createAllocator(type: number): Address {
+    const { com } = this.device;
+    const iid = ID3D12CommandAllocator.iid();
+    return this.owner.create(ID3D12CommandAllocator, (out) => com.CreateCommandAllocator(type, iid, out)).address;
+  }
+
+  #createList(type: number): CommandList {
+    const allocator = this.#createAllocator(type);
+    return this.owner.create(ID3D12GraphicsCommandList, (out) => {
+      this.device.com.CreateCommandList(0, type, allocator, NULL, ID3D12GraphicsCommandList.iid(), out);
+    });
+  }
+
+  #prepareBuffers(): void {
+    const buffers = Object.values(this.#resources).filter(({ resource }) => resource.type === "buffer");
+    const states = { StateBefore: d3d.D3D12_RESOURCE_STATE_COMMON, StateAfter: d3d.D3D12_RESOURCE_STATE_RENDER_TARGET };
+    transition(this.#list, buffers.map(({ address }) => ({ pResource: address, ...states })));
+  }
+
+  #descriptor(name: string | null): Descriptor | undefined {
+    if (name === null) return undefined;
+    const view = named(this.script.views, name);
+    return { view, of: named(this.#resources, view.resource) };
+  }
+
+  readonly #handles = (handles: readonly (Handle | null)[]): Address =>
+    scratch.handles(handles.map((handle) => handle ? named(this.#heaps, handle.heap).handle(handle.index) : 0n));
+
+  #record(inBundle: boolean, commands: (list: CommandList) => void): void {
+    if (!inBundle) return commands(this.#list);
+    const bundle = this.#createList(d3d.D3D12_COMMAND_LIST_TYPE_BUNDLE);
+    commands(bundle);
+    bundle.Close();
+    this.#list.ExecuteBundle(bundle.address);
+  }
+
+  #step(step: D3d12Step): unknown {
+    switch (step.call) {
+      case "OMSetRenderTargets": {
+        const { count, singleHandle, dsv, inBundle } = step;
+        if (!inBundle) this.#passedDsv = dsv ? named(this.#heaps, dsv.heap).contents[dsv.index] : undefined;
+        const [rtvs, depth] = [arrayArgument(step.handles, this.#handles), dsv ? this.#handles([dsv]) : NULL];
+        return this.#record(inBundle, (list) => list.OMSetRenderTargets(count, rtvs, singleHandle, depth));
+      }
+      case "CreateRenderTargetView":
+      case "CreateDepthStencilView":
+        return named(this.#heaps, step.at.heap).write(step.at.index, this.#descriptor(step.view));
+      case "CopyDescriptorsSimple": {
+        const source = { heap: named(this.#heaps, step.from.heap), index: step.from.index, count: step.count };
+        return named(this.#heaps, step.to.heap).copy(step.to.index, source);
+      }
+      case "Release":
+        return this.owner.release(named(this.#heaps, step.heap).com);
+      case "ClearState":
+        this.#passedDsv = undefined;
+        return this.#list.ClearState(NULL);
+      case "Reset":
+        this.#passedDsv = undefined;
+        this.device.execute(this.#list);
+        this.#list.Reset(this.#createAllocator(d3d.D3D12_COMMAND_LIST_TYPE_DIRECT), NULL);
+        return this.#prepareBuffers();
+      case "draw":
+        return this.#draw(step);
+      case "observe": {
+        if (!step.tables.includes("written")) return this.#observations.push(() => ({}));
+        const read = this.#readback.record(this.#list, Object.values(this.#resources));
+        return this.#observations.push(() => ({ written: read() }));
+      }
+    }
+  }
+
+  #draw(step: D3d12Call<"draw">): void {
+    const list = this.#list;
+    // A needless clear could make the implementation bind its targets afresh, and so hide a fault.
+    if (this.#hasDrawn) this.#zero(list);
+    this.#hasDrawn = true;
+    const [right, bottom] = step.viewport;
+    list.RSSetViewports(1, viewportOf(step.viewport));
+    list.RSSetScissorRects(1, RECT.of({ right, bottom }));
+    const quality = Object.values(this.script.resources).find(({ samples }) => samples === step.samples)?.quality ?? 0;
+    withStates(list, this.#passedDsv ? readOnlyTransitions(this.#passedDsv) : [], () => {
+      this.#record(step.inBundle, (target) => recordDraw(this.device, target, { ...step, quality }));
+    });
+  }
+}

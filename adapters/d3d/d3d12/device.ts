@@ -1,0 +1,128 @@
+import type { D3d12Script, FeatureLevel, Observation } from "../../../harness/contract/mod.ts";
+import * as com from "../com/d3d12_interfaces.ts";
+import * as d3d from "../com/d3d12_types.ts";
+import { ID3D10Blob } from "../com/dxgi.ts";
+import { check, failed, HRESULTS } from "../com/hresult.ts";
+import type { Com, Unknown } from "../com/interface.ts";
+import { kernel32, type Library } from "../com/library.ts";
+import { type Address, NULL, scratch } from "../com/memory.ts";
+import { ObjectCache, Owner } from "../com/owner.ts";
+import { INFINITE } from "../com/win32.ts";
+import { type Device, type DeviceOptions, FEATURE_LEVEL, Unsupported } from "../common/device.ts";
+import type { InfoQueue } from "../common/info_queue.ts";
+import type { SupportQueries } from "../common/support.ts";
+import { D3d12Case } from "./case.ts";
+
+export type CommandList = Com<typeof com.ID3D12GraphicsCommandList>;
+
+function enableDebugLayer(library: Library): void {
+  const owner = new Owner();
+  const getInterface = library.get("D3D12GetDebugInterface");
+  owner.receive(com.ID3D12Debug, (out) => getInterface(com.ID3D12Debug.iid(), out))?.EnableDebugLayer();
+  owner.releaseAll();
+}
+
+function createDevice({ library, adapter }: DeviceOptions, out: Address): void {
+  const result = library.get("D3D12CreateDevice")(adapter, FEATURE_LEVEL["11_0"], com.ID3D12Device.iid(), out);
+  if (result === HRESULTS.DXGI_ERROR_UNSUPPORTED) {
+    throw new Unsupported("featureLevel", "The adapter has no Direct3D 12 device of feature level 11_0.");
+  }
+  check("D3D12CreateDevice", result);
+}
+
+export class D3d12Device implements Device<D3d12Script>, SupportQueries {
+  readonly #owner = new Owner();
+  readonly #queue: Com<typeof com.ID3D12CommandQueue>;
+  readonly #fence: Com<typeof com.ID3D12Fence>;
+  readonly #fenceEvent: Address;
+  #fenceValue = 0;
+  readonly com: Com<typeof com.ID3D12Device>;
+  readonly infoQueue: InfoQueue | undefined;
+  /** Empty: the shaders take no parameters. */
+  readonly rootSignature: Unknown;
+  readonly pipelines = new ObjectCache(com.ID3D12PipelineState, 1024);
+  readonly readbackBuffers = new ObjectCache(com.ID3D12Resource, 64);
+
+  constructor(options: DeviceOptions) {
+    if (options.debugLayer) enableDebugLayer(options.library);
+    const owner = this.#owner;
+    try {
+      const device = this.com = owner.create(com.ID3D12Device, (out) => createDevice(options, out));
+      const { ID3D12CommandQueue, ID3D12Fence, ID3D12RootSignature } = com;
+      const queue = d3d.D3D12_COMMAND_QUEUE_DESC.of({ Type: d3d.D3D12_COMMAND_LIST_TYPE_DIRECT });
+      this.#queue = owner.create(
+        ID3D12CommandQueue,
+        (out) => device.CreateCommandQueue(queue, ID3D12CommandQueue.iid(), out),
+      );
+      this.#fence = owner.create(ID3D12Fence, (out) => device.CreateFence(0, 0, ID3D12Fence.iid(), out));
+      const blob = owner.create(ID3D10Blob, (out) => {
+        const serialize = options.library.get("D3D12SerializeRootSignature");
+        serialize(d3d.D3D12_ROOT_SIGNATURE_DESC.of({}), d3d.D3D_ROOT_SIGNATURE_VERSION_1, out, NULL);
+      });
+      this.rootSignature = owner.create(ID3D12RootSignature, (out) => {
+        device.CreateRootSignature(0, blob.GetBufferPointer(), blob.GetBufferSize(), ID3D12RootSignature.iid(), out);
+      });
+      this.infoQueue = options.debugLayer ? owner.query(com.ID3D12InfoQueue, device) : undefined;
+    } catch (error) {
+      owner.releaseAll();
+      throw error;
+    }
+    this.#fenceEvent = kernel32.get("CreateEventW")(NULL, 0, 0, NULL);
+  }
+
+  run(script: D3d12Script): Observation[] {
+    this.#requireLevel(script.featureLevel);
+    const owner = new Owner();
+    try {
+      return new D3d12Case(this, script, owner).run();
+    } finally {
+      owner.releaseAll();
+      this.pipelines.trim();
+      this.readbackBuffers.trim();
+    }
+  }
+
+  /** Closes a list, runs it, and waits. So the device is idle at all other times. */
+  execute(list: CommandList): void {
+    list.Close();
+    this.#queue.ExecuteCommandLists(1, scratch.pointers([list.address]));
+    this.#queue.Signal(this.#fence.address, ++this.#fenceValue);
+    this.#fence.SetEventOnCompletion(this.#fenceValue, this.#fenceEvent);
+    kernel32.get("WaitForSingleObject")(this.#fenceEvent, INFINITE);
+  }
+
+  #requireLevel(level: FeatureLevel): void {
+    if (level === "11_0") return;
+    const type = d3d.D3D12_FEATURE_DATA_FEATURE_LEVELS;
+    const requested = [FEATURE_LEVEL["11_0"], FEATURE_LEVEL[level]];
+    const data = type.of({ NumFeatureLevels: requested.length, pFeatureLevelsRequested: scratch.uints(requested) });
+    check("CheckFeatureSupport", this.com.CheckFeatureSupport(d3d.D3D12_FEATURE_FEATURE_LEVELS, data, type.size));
+    if (scratch.uintAt(type.field(data, "MaxSupportedFeatureLevel")) >= FEATURE_LEVEL[level]) return;
+    throw new Unsupported("featureLevel", `The Direct3D 12 device does not have feature level ${level}.`);
+  }
+
+  formatSupport(Format: number): number {
+    const type = d3d.D3D12_FEATURE_DATA_FORMAT_SUPPORT;
+    const data = type.of({ Format });
+    const result = this.com.CheckFeatureSupport(d3d.D3D12_FEATURE_FORMAT_SUPPORT, data, type.size);
+    return failed(result) ? 0 : scratch.uintAt(type.field(data, "Support1"));
+  }
+
+  qualityLevels(Format: number, SampleCount: number): number {
+    const type = d3d.D3D12_FEATURE_DATA_MULTISAMPLE_QUALITY_LEVELS;
+    const data = type.of({ Format, SampleCount });
+    const result = this.com.CheckFeatureSupport(d3d.D3D12_FEATURE_MULTISAMPLE_QUALITY_LEVELS, data, type.size);
+    return failed(result) ? 0 : scratch.uintAt(type.field(data, "NumQualityLevels"));
+  }
+
+  removedReason(): number {
+    return this.com.GetDeviceRemovedReason();
+  }
+
+  close(): number {
+    this.pipelines.trim(0);
+    this.readbackBuffers.trim(0);
+    kernel32.get("CloseHandle")(this.#fenceEvent);
+    return this.#owner.releaseAll();
+  }
+}

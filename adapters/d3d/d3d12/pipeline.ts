@@ -1,0 +1,49 @@
+import { type D3d12Call, type Format, FORMATS, RTV_SLOTS, STENCIL_MARK } from "../../../harness/contract/mod.ts";
+import { COLOR_WRITE_ENABLE_ALL } from "../com/both_apis.ts";
+import { ID3D12PipelineState } from "../com/d3d12_interfaces.ts";
+import * as d3d from "../com/d3d12_types.ts";
+import { D3D_PRIMITIVE_TOPOLOGY_TRIANGLELIST, DXGI_FORMAT_UNKNOWN } from "../com/dxgi.ts";
+import { type Address, scratch } from "../com/memory.ts";
+import { depthStencilFields, NO_BLENDING } from "../common/descriptions.ts";
+import { pixelShader, vertexShader } from "../shaders/mod.ts";
+import type { CommandList, D3d12Device } from "./device.ts";
+
+type Draw = D3d12Call<"draw"> & { readonly quality: number };
+
+const dxgiFormat = (format: Format | null): number => format ? FORMATS[format].dxgi : DXGI_FORMAT_UNKNOWN;
+const bytecode = (code: Uint8Array) => ({ pShaderBytecode: scratch.bytes(code), BytecodeLength: code.length });
+
+function createPipeline({ com, rootSignature }: D3d12Device, draw: Draw, out: Address): void {
+  const blends = Array.from({ length: RTV_SLOTS }, (_, slot) => ({
+    ...NO_BLENDING,
+    LogicOp: d3d.D3D12_LOGIC_OP_NOOP,
+    RenderTargetWriteMask: draw.targets.some((target) => target.slot === slot) ? COLOR_WRITE_ENABLE_ALL : 0,
+  }));
+  const description = d3d.D3D12_GRAPHICS_PIPELINE_STATE_DESC.of({
+    pRootSignature: rootSignature.address,
+    VS: bytecode(vertexShader()),
+    PS: bytecode(pixelShader(draw)),
+    BlendState: { IndependentBlendEnable: true, RenderTarget: blends },
+    SampleMask: d3d.D3D12_DEFAULT_SAMPLE_MASK,
+    RasterizerState: { FillMode: d3d.D3D12_FILL_MODE_SOLID, CullMode: d3d.D3D12_CULL_MODE_NONE, DepthClipEnable: true },
+    DepthStencilState: depthStencilFields(draw),
+    PrimitiveTopologyType: d3d.D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE,
+    NumRenderTargets: draw.formats.length,
+    RTVFormats: draw.formats.map(dxgiFormat),
+    DSVFormat: dxgiFormat(draw.depthFormat),
+    SampleDesc: { Count: draw.samples, Quality: draw.quality },
+  });
+  com.CreateGraphicsPipelineState(description, ID3D12PipelineState.iid(), out);
+}
+
+/** Records the draw, with all of the state that a bundle does not inherit. */
+export function recordDraw(device: D3d12Device, list: CommandList, draw: Draw): void {
+  const { targets, formats, depth, stencil, depthFormat, samples, quality } = draw;
+  const key = JSON.stringify([targets, formats, depth, stencil, depthFormat, samples, quality]);
+  const pipeline = device.pipelines.get(key, (out) => createPipeline(device, draw, out));
+  list.SetGraphicsRootSignature(device.rootSignature.address);
+  list.SetPipelineState(pipeline.address);
+  list.IASetPrimitiveTopology(D3D_PRIMITIVE_TOPOLOGY_TRIANGLELIST);
+  list.OMSetStencilRef(STENCIL_MARK);
+  list.DrawInstanced(3, 1, 0, 0);
+}

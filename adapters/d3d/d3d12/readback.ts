@@ -1,0 +1,156 @@
+// Records copies of a case's memory into the case's own command list, so that its bindings survive an observation.
+import { findMarks, type Format, FORMATS, mipExtent } from "../../../harness/contract/mod.ts";
+import type { Plane, Region, Resource } from "../../../harness/contract/mod.ts";
+import { ID3D12Resource } from "../com/d3d12_interfaces.ts";
+import * as d3d from "../com/d3d12_types.ts";
+import type { Com } from "../com/interface.ts";
+import { type Address, NULL, POINTER_BYTES, scratch, viewMemory } from "../com/memory.ts";
+import type { Owner } from "../com/owner.ts";
+import { roundUp } from "../com/struct.ts";
+import type { CommandList, D3d12Device } from "./device.ts";
+import {
+  bufferDescription,
+  createResource,
+  isDepth,
+  type LiveResource,
+  subresourceIndex,
+  toState,
+  withStates,
+} from "./resources.ts";
+
+const SMALLEST_BUFFER = 1 << 16;
+
+/** One plane of one subresource, and its place in the readback buffer. */
+interface Footprint {
+  readonly source: LiveResource;
+  readonly subresource: number;
+  readonly format: Format;
+  readonly slices: number;
+  readonly plane: Omit<Plane, "data">;
+}
+
+/** A copy has one plane. Depth beside stencil is copied as 32 bits, and stencil as 8. */
+function planesOf({ format, storageFormat }: Resource): (Pick<Plane, "aspect" | "encoding"> & { format: Format })[] {
+  const { aspects, encoding } = FORMATS[format];
+  if (!aspects?.stencil) return [{ aspect: aspects ? "depth" : "color", encoding: encoding!, format: storageFormat }];
+  return [
+    { aspect: "depth", encoding: encoding!, format: "R32_TYPELESS" },
+    { aspect: "stencil", encoding: "uint8", format: "R8_TYPELESS" },
+  ];
+}
+
+function layOut(sources: readonly LiveResource[]): { footprints: Footprint[]; bytes: number } {
+  const footprints: Footprint[] = [];
+  let offset = 0;
+  for (const source of sources) {
+    const { resource } = source;
+    for (const [planeIndex, { format, aspect, encoding }] of planesOf(resource).entries()) {
+      for (let index = 0; index < resource.mips * resource.layers; index++) {
+        const [mip, layer] = [index % resource.mips, Math.floor(index / resource.mips)];
+        const { width, height, layers } = mipExtent(resource, mip);
+        const slices = resource.type === "texture3d" ? layers : 1;
+        const texelBytes = FORMATS[format].bytes;
+        const rowBytes = roundUp(width * texelBytes, d3d.D3D12_TEXTURE_DATA_PITCH_ALIGNMENT);
+        const plane = {
+          resource: source.name,
+          mip,
+          layer,
+          aspect,
+          encoding,
+          offset,
+          texelBytes,
+          rowBytes,
+          width,
+          height,
+        };
+        const subresource = subresourceIndex(resource, { mip, layer, plane: planeIndex });
+        footprints.push({ source, subresource, format, slices, plane });
+        offset = roundUp(offset + rowBytes * height * slices, d3d.D3D12_TEXTURE_DATA_PLACEMENT_ALIGNMENT);
+      }
+    }
+  }
+  return { footprints, bytes: offset };
+}
+
+function recordCopy(
+  list: CommandList,
+  buffer: Address,
+  { source, subresource, format, slices, plane }: Footprint,
+): void {
+  const { offset, width, height, rowBytes } = plane;
+  if (source.resource.type === "buffer") {
+    list.CopyBufferRegion(buffer, offset, source.address, 0, width * plane.texelBytes);
+    return;
+  }
+  const Footprint = { Format: FORMATS[format].dxgi, Width: width, Height: height, Depth: slices, RowPitch: rowBytes };
+  const to = d3d.D3D12_TEXTURE_COPY_LOCATION.of({
+    pResource: buffer,
+    Type: d3d.D3D12_TEXTURE_COPY_TYPE_PLACED_FOOTPRINT,
+    PlacedFootprint: { Offset: offset, Footprint },
+  });
+  const from = d3d.D3D12_TEXTURE_COPY_LOCATION.of({
+    pResource: source.address,
+    Type: d3d.D3D12_TEXTURE_COPY_TYPE_SUBRESOURCE_INDEX,
+    SubresourceIndex: subresource,
+  });
+  list.CopyTextureRegion(to, 0, 0, 0, from, NULL);
+}
+
+function marksIn(data: DataView, { plane, slices }: Footprint): Region[] {
+  return Array.from({ length: slices }, (_, slice) => {
+    const offset = plane.offset + slice * plane.rowBytes * plane.height;
+    return findMarks({ ...plane, data, layer: plane.layer + slice, offset });
+  }).flat();
+}
+
+export class Readback {
+  #recorded = 0;
+
+  constructor(private readonly device: D3d12Device, private readonly owner: Owner) {}
+
+  /** Returns the function that reads the marks, once the list has run. */
+  record(list: CommandList, resources: readonly LiveResource[]): () => Region[] {
+    const sources = resources.flatMap((live) => {
+      return live.resource.samples === 1 ? [live] : isDepth(live.resource) ? [] : [this.#resolve(list, live)];
+    });
+    if (sources.length === 0) return () => [];
+    const { footprints, bytes } = layOut(sources);
+    const buffer = this.#buffer(bytes);
+    withStates(list, sources.map((source) => toState(source, d3d.D3D12_RESOURCE_STATE_COPY_SOURCE)), () => {
+      for (const footprint of footprints) recordCopy(list, buffer.address, footprint);
+    });
+    return () => {
+      const mapped = scratch.zeros(POINTER_BYTES);
+      buffer.Map(0, d3d.D3D12_RANGE.of({ End: bytes }), mapped);
+      const data = viewMemory(scratch.pointerAt(mapped), bytes);
+      const regions = footprints.flatMap((footprint) => marksIn(data, footprint));
+      buffer.Unmap(0, d3d.D3D12_RANGE.of({}));
+      return regions;
+    };
+  }
+
+  #buffer(bytes: number): Com<typeof ID3D12Resource> {
+    const size = Math.max(SMALLEST_BUFFER, 2 ** Math.ceil(Math.log2(bytes)));
+    return this.device.readbackBuffers.get(`${size} #${this.#recorded++}`, (out) => {
+      const heap = d3d.D3D12_HEAP_PROPERTIES.of({ Type: d3d.D3D12_HEAP_TYPE_READBACK });
+      const state = d3d.D3D12_RESOURCE_STATE_COPY_DEST;
+      this.device.com.CreateCommittedResource(heap, 0, bufferDescription(size), state, NULL, ID3D12Resource.iid(), out);
+    });
+  }
+
+  #resolve(list: CommandList, live: LiveResource): LiveResource {
+    const resource = { ...live.resource, samples: 1, quality: 0 };
+    const { address } = this.owner.create(ID3D12Resource, (out) => createResource(this.device, resource, out));
+    const resolved = { name: live.name, resource, address };
+    const states = [
+      toState(live, d3d.D3D12_RESOURCE_STATE_RESOLVE_SOURCE),
+      toState(resolved, d3d.D3D12_RESOURCE_STATE_RESOLVE_DEST),
+    ];
+    withStates(list, states, () => {
+      for (let layer = 0; layer < resource.layers; layer++) {
+        list.ResolveSubresource(address, layer, live.address, layer, FORMATS[resource.format].dxgi);
+      }
+    });
+    return resolved;
+  }
+}

@@ -1,0 +1,102 @@
+// Resources and their states. Between steps every resource is in the state in which it can be drawn to.
+import { FORMATS, type Resource } from "../../../harness/contract/mod.ts";
+import { ID3D12Resource } from "../com/d3d12_interfaces.ts";
+import * as d3d from "../com/d3d12_types.ts";
+import { type Address, NULL } from "../com/memory.ts";
+import type { CommandList, D3d12Device } from "./device.ts";
+
+export interface LiveResource {
+  readonly name: string;
+  readonly resource: Resource;
+  readonly address: Address;
+}
+
+export interface Transition {
+  readonly pResource: Address;
+  readonly Subresource?: number;
+  readonly StateBefore: number;
+  readonly StateAfter: number;
+}
+
+const TEXTURE_DIMENSION = {
+  texture1d: d3d.D3D12_RESOURCE_DIMENSION_TEXTURE1D,
+  texture2d: d3d.D3D12_RESOURCE_DIMENSION_TEXTURE2D,
+  texture3d: d3d.D3D12_RESOURCE_DIMENSION_TEXTURE3D,
+};
+
+export function isDepth({ format }: Resource): boolean {
+  return FORMATS[format].aspects !== undefined;
+}
+
+export function targetState(resource: Resource): number {
+  return isDepth(resource) ? d3d.D3D12_RESOURCE_STATE_DEPTH_WRITE : d3d.D3D12_RESOURCE_STATE_RENDER_TARGET;
+}
+
+export function subresourceIndex(
+  { mips, layers }: Resource,
+  at: { mip: number; layer: number; plane: number },
+): number {
+  return at.mip + mips * (at.layer + layers * at.plane);
+}
+
+export function bufferDescription(bytes: number, Flags = 0): Address {
+  return d3d.D3D12_RESOURCE_DESC.of({
+    Dimension: d3d.D3D12_RESOURCE_DIMENSION_BUFFER,
+    Width: bytes,
+    Height: 1,
+    DepthOrArraySize: 1,
+    MipLevels: 1,
+    SampleDesc: { Count: 1 },
+    Layout: d3d.D3D12_TEXTURE_LAYOUT_ROW_MAJOR,
+    Flags,
+  });
+}
+
+/** A buffer is created in COMMON, and goes back to it whenever a command list has run. */
+export function createResource({ com }: D3d12Device, resource: Resource, out: Address): void {
+  const heap = d3d.D3D12_HEAP_PROPERTIES.of({ Type: d3d.D3D12_HEAP_TYPE_DEFAULT });
+  const Flags = isDepth(resource)
+    ? d3d.D3D12_RESOURCE_FLAG_ALLOW_DEPTH_STENCIL
+    : d3d.D3D12_RESOURCE_FLAG_ALLOW_RENDER_TARGET;
+  if (resource.type === "buffer") {
+    const description = bufferDescription(resource.bytes, Flags);
+    com.CreateCommittedResource(heap, 0, description, d3d.D3D12_RESOURCE_STATE_COMMON, NULL, ID3D12Resource.iid(), out);
+    return;
+  }
+  const description = d3d.D3D12_RESOURCE_DESC.of({
+    Dimension: TEXTURE_DIMENSION[resource.type],
+    Width: resource.size[0],
+    Height: resource.size[1],
+    DepthOrArraySize: resource.type === "texture3d" ? resource.size[2] : resource.layers,
+    MipLevels: resource.mips,
+    Format: FORMATS[resource.storageFormat].dxgi,
+    SampleDesc: { Count: resource.samples, Quality: resource.quality },
+    Flags,
+  });
+  const clearToZero = d3d.D3D12_CLEAR_VALUE.of({ Format: FORMATS[resource.format].dxgi });
+  com.CreateCommittedResource(heap, 0, description, targetState(resource), clearToZero, ID3D12Resource.iid(), out);
+}
+
+export function transition(list: CommandList, transitions: readonly Transition[]): void {
+  if (transitions.length === 0) return;
+  const barriers = transitions.map((change) => ({
+    Type: d3d.D3D12_RESOURCE_BARRIER_TYPE_TRANSITION,
+    Transition: { Subresource: d3d.D3D12_RESOURCE_BARRIER_ALL_SUBRESOURCES, ...change },
+  }));
+  list.ResourceBarrier(barriers.length, d3d.D3D12_RESOURCE_BARRIER.of(...barriers));
+}
+
+/** Records `commands` between these transitions and their reverses. */
+export function withStates(list: CommandList, transitions: readonly Transition[], commands: () => void): void {
+  transition(list, transitions);
+  commands();
+  transition(
+    list,
+    transitions.map((change) => ({ ...change, StateBefore: change.StateAfter, StateAfter: change.StateBefore })),
+  );
+}
+
+/** The transition of a whole resource from its target state. */
+export function toState({ resource, address }: LiveResource, StateAfter: number): Transition {
+  return { pResource: address, StateBefore: targetState(resource), StateAfter };
+}

@@ -1,0 +1,45 @@
+// Decides what is really under test. DXGI's description of an adapter cannot: Wine names a GeForce for a CPU.
+import { Buffer } from "node:buffer";
+import type { Identity } from "../../../harness/contract/mod.ts";
+
+export interface Evidence {
+  /** Set under Wine, even if it hides its version. */
+  readonly wine: { readonly version: string; readonly config: string } | undefined;
+  /** The version of DXVK, if the Direct3D DLL is DXVK's. */
+  readonly dxvk: string | undefined;
+  /** Every Direct3D and DXGI DLL in the process came from the system folder. */
+  readonly fromSystem: boolean;
+  readonly windowsRelease: string;
+  readonly adapter: { readonly vendor: number; readonly device: number; readonly software: boolean };
+}
+
+const MICROSOFT = 0x1414;
+const BASIC_RENDER_DRIVER = 0x8c;
+/** Microsoft, VMware, VirtualBox, Parallels, virtio, Red Hat and QEMU: their adapters are virtual. */
+const VIRTUAL_VENDORS = [MICROSOFT, 0x15ad, 0x80ee, 0x1ab8, 0x1af4, 0x1b36, 0x1234];
+
+export function kindOf({ wine, dxvk, fromSystem, adapter }: Evidence): Identity["kind"] {
+  if (wine || dxvk || !fromSystem) return "translation";
+  if (adapter.software || (adapter.vendor === MICROSOFT && adapter.device === BASIC_RENDER_DRIVER)) return "warp";
+  return VIRTUAL_VENDORS.includes(adapter.vendor) ? "translation" : "hardware";
+}
+
+function rendererOf(config: string): string {
+  const renderer = /(?:^|[,;])renderer=([^,;]*)/.exec(config)?.[1];
+  return renderer === "vulkan" ? "Vulkan" : renderer === "no3d" || renderer === "gdi" ? "no 3D" : "OpenGL";
+}
+
+export function implementationOf({ wine, dxvk, fromSystem, windowsRelease }: Evidence): string {
+  if (dxvk) return `DXVK ${dxvk}`;
+  if (!fromSystem) return `Custom DLLs on ${wine ? `Wine ${wine.version}` : "Windows"}`;
+  return wine ? `Wine ${wine.version} (${rendererOf(wine.config)})` : `Windows ${windowsRelease}`;
+}
+
+/** DXVK's DLLs hold the text with which they log their version. */
+export function dxvkVersionIn(image: Uint8Array): string | undefined {
+  const bytes = Buffer.from(image.buffer, image.byteOffset, image.length);
+  const start = bytes.indexOf("DXVK: \0");
+  if (start < 0) return undefined;
+  const following = bytes.toString("latin1", start, start + 80);
+  return /^DXVK: \0+v?(\d+\.\d[\w.+-]*)\0/.exec(following)?.[1] ?? "of unknown version";
+}

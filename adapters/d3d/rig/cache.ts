@@ -1,0 +1,35 @@
+// Where setup puts things. A folder has its final name only once it is whole.
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, dirname, isAbsolute, join } from "node:path";
+
+/** An absolute path with its symbolic links followed: they would lead astray inside the private root. */
+export function withoutLinks(path: string): string {
+  return existsSync(path) ? Deno.realPathSync(path) : join(withoutLinks(dirname(path)), basename(path));
+}
+
+export function cacheFolder(): string {
+  const configured = Deno.env.get("XDG_CACHE_HOME") ?? "";
+  return withoutLinks(join(isAbsolute(configured) ? configured : join(homedir(), ".cache"), "omcts"));
+}
+
+/** The private Debian 13 root. The number changes with its contents. */
+export const rootFolder = (): string => join(cacheFolder(), "debian-13-root-1");
+export const dxvkFolder = (): string => join(rootFolder(), "dxvk");
+export const denoFolder = (): string => join(cacheFolder(), `deno-${Deno.version.deno}-win32-x64`);
+export const denoExe = (): string => join(denoFolder(), "deno.exe");
+/** The Wine prefix of which each run makes a light copy. */
+export const templateFolder = (wineKey: string): string => join(cacheFolder(), `prefix-${wineKey}`);
+/** Compiled scripts and shaders. Safe to delete. */
+export const compiledFolder = (): string => join(cacheFolder(), "compiled");
+
+/** The command that builds the rig, as this user would type it. */
+export function setupCommand(): string {
+  return import.meta.url.endsWith(".ts") ? "deno task setup" : "omcts setup";
+}
+
+/** Says which of these parts setup has yet to build. */
+export function missingPart(parts: Readonly<Record<string, string>>): string | undefined {
+  const missing = Object.keys(parts).find((name) => !existsSync(parts[name]!));
+  return missing && `${missing} is not in ${cacheFolder()}`;
+}

@@ -1,0 +1,103 @@
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { UserError } from "../../../harness/contract/mod.ts";
+import { findDlls } from "../dll_dir.ts";
+import { compiledFolder, denoExe, dxvkFolder, missingPart, rootFolder, setupCommand, withoutLinks } from "./cache.ts";
+import { type Command, findProgram } from "./commands.ts";
+import { sessionFolders, startSupervisor } from "./supervisor.ts";
+import { ownWine, rigWine, type Wine, wineEnvironment } from "./wine.ts";
+
+export interface WineOptions {
+  /** Use the DXVK that setup installed. */
+  readonly dxvk?: boolean | undefined;
+  /** The user's own Wine, in place of the rig's. */
+  readonly wine?: string | undefined;
+  /** A folder of Direct3D DLLs to use in place of Wine's. */
+  readonly dllDir?: string | undefined;
+}
+
+/** One Wine server with a display and a prefix of its own. */
+export interface WineSession {
+  /** The command that starts a Windows program in the current folder. It gets the chosen Direct3D DLLs by name. */
+  program(hostExePath: string, args: readonly string[], env?: Readonly<Record<string, string>>): Command;
+  windowsPath(hostPath: string): string;
+  /** The host path of deno.exe. */
+  readonly denoExe: string;
+  /** A writable host folder that `close` removes. */
+  readonly scratch: string;
+  /** Ends every process of the session. */
+  close(): Promise<void>;
+}
+
+function wineProblem(wine: Wine): string | undefined {
+  return missingPart({ "a Wine prefix": wine.template, [`deno.exe ${Deno.version.deno}`]: denoExe() });
+}
+
+/** Why the rig is not ready, or undefined when it is. Windows needs none. */
+export function rigProblem(): string | undefined {
+  if (Deno.build.os === "windows") return undefined;
+  return missingPart({ "Wine": rootFolder() }) ?? wineProblem(rigWine()) ??
+    (findProgram("bwrap") ? undefined : "bubblewrap is not installed");
+}
+
+async function readyWine(path: string | undefined): Promise<Wine> {
+  const wine = path === undefined ? rigWine() : await ownWine(path);
+  const problem = path === undefined
+    ? rigProblem()
+    : wineProblem(wine) ?? (wine.display || findProgram("Xvfb") ? undefined : "there is no DISPLAY and no Xvfb");
+  if (problem === undefined) return wine;
+  const command = setupCommand() + (path === undefined ? "" : ` --wine=${path}`);
+  throw new UserError(`Cannot run Direct3D under Wine: ${problem}. Run \`${command}\`.`);
+}
+
+/** The folder whose DLLs replace the system's, if any. */
+export function chosenDllDir({ dxvk, dllDir }: WineOptions): string | undefined {
+  if (!dxvk) return dllDir === undefined ? undefined : resolve(dllDir);
+  if (dllDir !== undefined) throw new UserError("--dll-dir goes with --adapter=d3d; dxvk brings DLLs of its own");
+  if (Deno.build.os === "windows") throw new UserError("On Windows, give DXVK's folder: --adapter=d3d --dll-dir=DIR");
+  const problem = missingPart({ DXVK: dxvkFolder() });
+  if (problem) throw new UserError(`Cannot run DXVK: ${problem}. Run \`${setupCommand()}\`.`);
+  return dxvkFolder();
+}
+
+function windowsPath(hostPath: string): string {
+  const path = withoutLinks(resolve(hostPath));
+  const forbidden = /[\\:*?"<>|]/.exec(path);
+  if (forbidden) throw new UserError(`Cannot use "${path}" under Wine: a Windows path cannot hold ${forbidden[0]}`);
+  return `Z:${path.replaceAll("/", "\\")}`;
+}
+
+export async function openWine(options: WineOptions = {}): Promise<WineSession> {
+  const wine = await readyWine(options.wine);
+  const dllDir = chosenDllDir(options);
+  const dlls = dllDir === undefined ? [] : Object.entries(findDlls(dllDir));
+  const compiled = compiledFolder();
+  mkdirSync(compiled, { recursive: true });
+  const denoDir = windowsPath(join(compiled, "deno"));
+
+  const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "omcts-wine-" }));
+  const { prefix, scratch } = sessionFolders(folder);
+  // Wine's services double its start-up time, and Direct3D needs none of them.
+  const overrides = ["services.exe=d"];
+  const supervisor = await startSupervisor(wine, folder, wineEnvironment(wine, prefix, overrides));
+  const sessionEnv = {
+    ...wineEnvironment(wine, prefix, [...overrides, ...dlls.map(([name]) => `${name}=n`)]),
+    DISPLAY: supervisor.display,
+    DENO_DIR: denoDir,
+    DENO_NO_UPDATE_CHECK: "1",
+    MESA_SHADER_CACHE_DIR: wine.pathOf(compiled),
+    DXVK_LOG_PATH: "none",
+    DXVK_LOG_LEVEL: Deno.env.get("DXVK_LOG_LEVEL") ?? "error",
+    DXVK_STATE_CACHE: "0",
+  };
+  return {
+    program(hostExePath, args, env) {
+      const command = wine.enter(folder, [wine.loader, windowsPath(hostExePath), ...args]);
+      return { ...command, env: { ...sessionEnv, ...command.env, ...env } };
+    },
+    windowsPath,
+    denoExe: denoExe(),
+    scratch,
+    close: supervisor.stop,
+  };
+}

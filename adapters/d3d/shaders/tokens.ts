@@ -1,0 +1,103 @@
+// The few Shader Model 5 tokens that the shaders use.
+const OPCODE = {
+  and: 1,
+  discard: 13,
+  ftou: 28,
+  mad: 50,
+  mov: 54,
+  resinfo: 61,
+  ret: 62,
+  ult: 79,
+  ushr: 85,
+  utof: 86,
+  dcl_resource: 88,
+  dcl_input_sgv: 96,
+  dcl_input_ps_siv: 100,
+  dcl_output: 101,
+  dcl_output_siv: 103,
+  dcl_temps: 104,
+  dcl_globalFlags: 106,
+  dcl_uav_typed: 156,
+  dcl_uav_structured: 158,
+  store_uav_typed: 164,
+  store_structured: 168,
+  imm_atomic_alloc: 178,
+};
+
+/** Bits of an opcode token. */
+export const CONTROL = {
+  refactoringAllowed: 1 << 11,
+  noPerspective: 4 << 11,
+  uintResult: 2 << 11,
+  ifNonZero: 1 << 18,
+  orderPreservingCounter: 1 << 23,
+};
+
+/** The controls of a declaration, for each dimension that a UAV can have. */
+export const DIMENSION: Readonly<Record<string, number>> = {
+  buffer: 1 << 11,
+  texture1d: 2 << 11,
+  texture2d: 3 << 11,
+  texture3d: 5 << 11,
+  texture1darray: 7 << 11,
+  texture2darray: 8 << 11,
+};
+
+/** A declaration's type token: the same type in all four components. */
+export const RETURN_TYPE = { unorm: 0x1111, uint: 0x4444, float: 0x5555 };
+
+const REGISTER_FILE = { r: 0, v: 1, o: 2, t: 7, u: 30 };
+const IMMEDIATE = 4 << 12;
+const ONE_INDEX = 1 << 20;
+const COMPONENTS = { one: 1, masked: 2, swizzled: 2 | 1 << 2, selected: 2 | 2 << 2 };
+const STAGE = { pixel: 0, vertex: 1 };
+const MODEL_5_0 = 0x50;
+
+export type Tokens = readonly number[];
+
+export interface Register {
+  /** With no components, as declarations of resources name it. */
+  readonly whole: Tokens;
+  /** As a destination, such as `into("xy")`. */
+  into(components: string): Tokens;
+  /** As a source: one component, or a swizzle of four. */
+  from(components: string): Tokens;
+}
+
+export function register(file: keyof typeof REGISTER_FILE, index: number): Register {
+  const token = REGISTER_FILE[file] << 12 | ONE_INDEX;
+  const pack = (components: string, bits: (component: number, position: number) => number): number =>
+    [...components].reduce((packed, name, position) => packed | bits("xyzw".indexOf(name), position), 0) << 4;
+  return {
+    whole: [token, index],
+    into: (components) => [token | COMPONENTS.masked | pack(components, (component) => 1 << component), index],
+    from(components) {
+      const mode = components.length === 1 ? COMPONENTS.selected : COMPONENTS.swizzled;
+      return [token | mode | pack(components, (component, position) => component << 2 * position), index];
+    },
+  };
+}
+
+/** One integer, or four. */
+export function integers(...values: number[]): Tokens {
+  return [IMMEDIATE | (values.length === 1 ? COMPONENTS.one : COMPONENTS.masked), ...values];
+}
+
+export function floats(...values: number[]): Tokens {
+  return integers(...new Uint32Array(new Float32Array(values).buffer));
+}
+
+export function instruction(
+  name: keyof typeof OPCODE,
+  operands: readonly (Tokens | number)[] = [],
+  controls = 0,
+): Tokens {
+  const tokens = operands.flat();
+  return [OPCODE[name] | controls | tokens.length + 1 << 24, ...tokens];
+}
+
+export function program(stage: keyof typeof STAGE, instructions: readonly Tokens[]): Tokens {
+  const flags = instruction("dcl_globalFlags", [], CONTROL.refactoringAllowed);
+  const tokens = [flags, ...instructions, instruction("ret")].flat();
+  return [STAGE[stage] << 16 | MODEL_5_0, tokens.length + 2, ...tokens];
+}
