@@ -12,11 +12,11 @@ function send(response: Response): void {
   while (bytes.length > 0) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
 }
 
-function sendAnswer(seq: number, answer: Answer): void {
+/** An adapter's answer as a message of the protocol. */
+export function answerMessage(seq: number, answer: Answer): Response {
   if (typeof answer !== "object" || answer === null) throw new TypeError(`run() returned ${answer}, not an answer`);
-  if ("skip" in answer) send({ ...answer, type: "skip", seq });
-  else if ("error" in answer) send({ ...answer, type: "error", seq });
-  else send({ ...answer, type: "result", seq });
+  if ("skip" in answer) return { ...answer, type: "skip", seq };
+  return "error" in answer ? { ...answer, type: "error", seq } : { ...answer, type: "result", seq };
 }
 
 async function greet(adapter: Adapter): Promise<number> {
@@ -45,10 +45,12 @@ export async function serve(adapter: Adapter): Promise<never> {
       }
       const answer = adapter.run(request.case);
       if (answer instanceof Promise) {
-        const task: Promise<unknown> = answer.then((done) => (sendAnswer(request.seq, done), running.delete(task)));
+        const task: Promise<unknown> = answer.then((
+          done,
+        ) => (send(answerMessage(request.seq, done)), running.delete(task)));
         running.add(task);
         if (running.size >= concurrency) await Promise.race(running);
-      } else sendAnswer(request.seq, answer);
+      } else send(answerMessage(request.seq, answer));
     }
   }
   await Promise.all(running);

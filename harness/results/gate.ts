@@ -42,3 +42,9 @@ function againstBaseline({ id, status, skip }: Result, baseline: Baseline | unde
   }
   return expected === undefined || expected === "pass" ? "asExpected" : "unexpectedPass";
 }
+
+/** The baseline line that makes a result expected; none for a pass or an observation. */
+export function baselineLine({ id, status }: Result): string | undefined {
+  if (status === "pass" || status === "observed") return undefined;
+  return `${id},${status[0]!.toUpperCase()}${status.slice(1)}`;
+}

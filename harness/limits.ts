@@ -1,0 +1,25 @@
+const MIB = 1024 * 1024;
+
+/** Bounds on what omcts reads, far above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  vectorFileBytes: 4 * MIB,
+  listFileBytes: 32 * MIB,
+  reportFileBytes: 400 * MIB,
+  nesting: 32,
+  aliases: 10_000,
+  valuesPerFile: 2_000_000,
+  valuesPerCase: 100_000,
+  casesPerVector: 20_000,
+  casesPerSuite: 200_000,
+  stepsPerCase: 500,
+  arrayLength: 128,
+  textureSide: 4096,
+  textureLayers: 256,
+  bytesPerCase: 128 * MIB,
+  heapDescriptors: 4096,
+  protocolLineBytes: 8 * MIB,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return bytes % MIB === 0 ? `${bytes / MIB} MiB` : `${bytes} bytes`;
+}

@@ -1,0 +1,176 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { AdapterProgram } from "../contract/adapter.ts";
+import type { Description } from "../contract/protocol.ts";
+import type { Death } from "../judge/judge.ts";
+import { AdapterProcess, type ProcessOptions } from "./adapter_process.ts";
+import { findCulprit } from "./blame.ts";
+import { ProcessGroups } from "./process_group.ts";
+import type { Job, OnAnswer, Runner, RunnerOptions } from "./runner.ts";
+
+/** Cases queued in the pipe of an adapter that does one at a time, so that it never waits for the harness. */
+const PIPELINE_DEPTH = 64;
+/** How long a replay waits for a crash on another thread, after the last answer. */
+const LINGER_MILLISECONDS = 250;
+
+interface Life<Work> {
+  readonly answered: Work[];
+  /** Sent but not answered, oldest first. */
+  readonly lost: Work[];
+  readonly death: Death | undefined;
+}
+
+interface LifeOptions<Work extends Job> {
+  readonly window: number;
+  readonly linger?: boolean;
+  readonly onAnswer?: OnAnswer<Work>;
+}
+
+/** Runs jobs in child processes, starts another after each death, and charges the death to the job that caused it. */
+export class ProcessRunner implements Runner {
+  description!: Description;
+  readonly #program: AdapterProgram;
+  readonly #options: RunnerOptions;
+  readonly #processOptions: ProcessOptions;
+  readonly #stop = new AbortController();
+  readonly #signal: AbortSignal;
+  #unused: AdapterProcess | undefined;
+
+  private constructor(program: AdapterProgram, options: RunnerOptions) {
+    const { timeoutSeconds = 20, startSeconds = 10, onLog, signal } = options;
+    this.#program = program;
+    this.#options = options;
+    this.#processOptions = { groups: new ProcessGroups(), timeoutSeconds, startSeconds, onLog };
+    this.#signal = AbortSignal.any([this.#stop.signal, ...signal ? [signal] : []]);
+    this.#signal.addEventListener("abort", () => this.#processOptions.groups.killAll());
+  }
+
+  static async open(program: AdapterProgram, options: RunnerOptions): Promise<ProcessRunner> {
+    const runner = new ProcessRunner(program, options);
+    try {
+      runner.#unused = await runner.#start();
+      return runner;
+    } catch (error) {
+      await runner[Symbol.asyncDispose]();
+      throw error;
+    }
+  }
+
+  async run<Work extends Job>(jobs: readonly Work[], onAnswer: OnAnswer<Work>): Promise<void> {
+    // Reversed, so that taking the next job and putting one back are both at the end.
+    const queue = jobs.filter((job) => !job.undefinedBehaviour).reverse();
+    const lanes = Math.min(this.#options.jobs ?? 1, queue.length);
+    try {
+      await Promise.all(Array.from({ length: lanes }, () => this.#drain(queue, this.#window, onAnswer)));
+      // Last, and one by one: a GPU reset would reach other processes too.
+      for (const job of jobs) if (job.undefinedBehaviour) await this.#runAlone(job, onAnswer);
+    } catch (error) {
+      if (!this.#options.signal?.aborted) throw error;
+    }
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#unused?.finish();
+    this.#stop.abort();
+    await this.#processOptions.groups.close();
+    await this.#program.close?.();
+  }
+
+  get #concurrency(): number {
+    return Math.min(this.description.capabilities.concurrency ?? 1, this.#options.inFlight ?? Infinity);
+  }
+
+  get #window(): number {
+    return Math.min(this.#concurrency + PIPELINE_DEPTH, this.#options.inFlight ?? Infinity);
+  }
+
+  async #start(): Promise<AdapterProcess> {
+    this.#signal.throwIfAborted();
+    const unused = this.#unused;
+    this.#unused = undefined;
+    if (unused) return unused;
+    const process = new AdapterProcess(this.#program, this.#processOptions);
+    const description = await process.greet();
+    this.description ??= description;
+    return process;
+  }
+
+  /** Feeds one process from the queue until either ends. */
+  async #live<Work extends Job>(queue: Work[], { window, linger, onAnswer }: LifeOptions<Work>): Promise<Life<Work>> {
+    const process = await this.#start();
+    const [answered, waiting] = [[] as Work[], new Set<Work>()];
+    const idle = Promise.withResolvers<undefined>();
+    let lastAnswer = performance.now();
+    const feed = () => {
+      while (waiting.size < window && queue.length > 0) {
+        const job = queue.pop()!;
+        waiting.add(job);
+        process.ask(job.script, (answer) => {
+          const before = lastAnswer;
+          lastAnswer = performance.now();
+          waiting.delete(job);
+          answered.push(job);
+          onAnswer?.(job, answer, lastAnswer - before);
+          feed();
+        });
+      }
+      if (waiting.size === 0) idle.resolve(undefined);
+    };
+    feed();
+    const early = await Promise.race([idle.promise, process.ended]);
+    if (linger && !early) await sleep(LINGER_MILLISECONDS);
+    const death = await process.finish();
+    this.#signal.throwIfAborted();
+    return { answered, lost: [...waiting], death };
+  }
+
+  async #drain<Work extends Job>(queue: Work[], window: number, onAnswer: OnAnswer<Work>): Promise<boolean> {
+    let died = false;
+    while (queue.length > 0) {
+      const { answered, lost, death } = await this.#live(queue, { window, onAnswer });
+      if (!death) continue;
+      died = true;
+      if (lost.length > 1 && this.#concurrency > 1) {
+        // Any of them may be the cause, and one at a time will show which.
+        if (await this.#drain(lost.toReversed(), 1, onAnswer)) continue;
+      } else queue.push(...lost.slice(1).reverse());
+      queue.push(...(await this.#charge({ answered, lost: lost.slice(0, 1), death }, onAnswer)).reverse());
+    }
+    return died;
+  }
+
+  /** Gives the death to a job, and returns the jobs that must run again. */
+  async #charge<Work extends Job>(life: Life<Work> & { death: Death }, onAnswer: OnAnswer<Work>): Promise<Work[]> {
+    const { answered, lost, death } = life;
+    const [victim] = lost;
+    const probe = (jobs: readonly Work[]) => this.#probe(jobs, answered[0]);
+    const alone = victim && (answered.length === 0 ? death : await probe(lost));
+    if (alone) return (onAnswer(victim, alone, 0), []);
+    const culprit = await findCulprit(answered, lost, probe);
+    if (culprit) {
+      const error = `This case answered, but the process then died because of it. ${culprit.death.error}`;
+      onAnswer(answered[culprit.index]!, { ...culprit.death, error }, 0);
+      return [...answered.slice(culprit.index + 1), ...lost];
+    }
+    if (victim) onAnswer(victim, { ...death, error: `This did not recur when the case ran alone. ${death.error}` }, 0);
+    else this.#options.onWarning?.(`After its last answer, and through no one case: ${death.error}`);
+    return [];
+  }
+
+  /** A bad exit counts only if the process exits well after `control`; some never do. */
+  async #probe<Work extends Job>(jobs: readonly Work[], control: Work | undefined): Promise<Death | undefined> {
+    const window = this.#concurrency > 1 ? 1 : this.#window;
+    const { lost, death } = await this.#live(jobs.toReversed(), { window, linger: true });
+    if (!death || lost.length > 0) return death;
+    return await this.#exitsWell(control && !jobs.includes(control) ? [control] : []) ? death : undefined;
+  }
+
+  async #exitsWell(jobs: Job[]): Promise<boolean> {
+    const { death } = await this.#live(jobs, { window: 1 });
+    return death === undefined;
+  }
+
+  async #runAlone<Work extends Job>(job: Work, onAnswer: OnAnswer<Work>): Promise<void> {
+    const { lost, death } = await this.#live([job], { window: 1, onAnswer });
+    if (death && (lost.length > 0 || await this.#exitsWell([]))) onAnswer(job, death, 0);
+  }
+}

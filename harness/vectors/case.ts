@@ -1,0 +1,46 @@
+import type { Region } from "../contract/observation.ts";
+import type { Script } from "../contract/script.ts";
+import type { Basis, Cells, Rule } from "../results/report.ts";
+
+/** Memory that must hold a mark. */
+export interface ExpectedRegion extends Region {
+  /** Set where Direct3D leaves the exact place open: how many elements in the region hold the mark. */
+  readonly scattered?: number | "any";
+}
+
+/** What one observation must be. */
+export interface Expectation {
+  /** By table, such as `rtvs` or `srvs.ps`. */
+  readonly tables: Readonly<Record<string, Cells>>;
+  readonly written?: readonly ExpectedRegion[];
+}
+
+/** What belongs to one observe step: an expectation, or the named candidates of an open question. */
+export type Check =
+  | { readonly step: number; readonly expected: Expectation }
+  | { readonly step: number; readonly outcomes: Readonly<Record<string, Expectation>> };
+
+/** One vector with one choice of its parameters. */
+export interface Case {
+  readonly id: string;
+  readonly title: string;
+  readonly rules: readonly string[];
+  /** The weakest basis of its rules. A case with outcomes is always open. */
+  readonly basis: Basis | null;
+  /** It may corrupt the process, so it gets a process of its own. */
+  readonly undefinedBehaviour: boolean;
+  /** The only part that an adapter sees. */
+  readonly script: Script;
+  /** One for each observe step, in order. */
+  readonly checks: readonly Check[];
+  /** Of the script and the checks. */
+  readonly digest: string;
+}
+
+export interface Suite {
+  readonly version: string;
+  /** Of every case's id, rules and digest. Comments, layout and spelling do not change it. */
+  readonly digest: string;
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly cases: readonly Case[];
+}

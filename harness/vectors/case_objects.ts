@@ -1,0 +1,100 @@
+import { viewExtent } from "../contract/geometry.ts";
+import type { Heap, Resource, View } from "../contract/objects.ts";
+import type { Script } from "../contract/script.ts";
+import { DataError, type Path } from "../input/data_error.ts";
+import { quote } from "../input/suggest.ts";
+import { formatBytes, LIMITS } from "../limits.ts";
+import { type Bind, bytesOf, withUses } from "./resources.ts";
+import type { Scope } from "./scope.ts";
+
+/** Collects the objects that a case's calls use. A case gets those alone. */
+export class CaseObjects {
+  readonly #views: Record<string, View> = {};
+  readonly #heaps: Record<string, Heap> = {};
+  readonly #uses = new Map<string, { declared: Resource; views: View[]; binds: Set<Bind> }>();
+  readonly #released = new Set<string>();
+
+  constructor(readonly scope: Scope) {}
+
+  useView(name: string, path: Path, kind?: View["kind"]): View {
+    const view = this.scope.view(name, path, kind);
+    this.#checkAlive("view", name, path);
+    if (!this.#views[name]) {
+      this.#views[name] = view;
+      this.#use(view.resource, view.kind, path).push(view);
+    }
+    return view;
+  }
+
+  useBuffer(name: string, path: Path, bind: Bind): void {
+    this.scope.buffer(name, path);
+    this.#use(name, bind, path);
+  }
+
+  useHeap(name: string, path: Path): Heap {
+    this.#checkAlive("heap", name, path);
+    let heap = this.#heaps[name];
+    if (!Object.hasOwn(this.#heaps, name)) {
+      heap = this.#heaps[name] = this.scope.heap(name, path);
+      for (const view of heap.descriptors) if (view !== null) this.useView(view, path, heap.type);
+    }
+    return heap!;
+  }
+
+  release(what: "view" | "heap", name: string): void {
+    this.#released.add(`${what} ${name}`);
+  }
+
+  /** The largest viewport that every target of the case covers, so that a draw is defined whichever are bound. */
+  commonViewport(): [number, number] {
+    let [width, height] = [Infinity, Infinity];
+    for (const { declared, views } of this.#uses.values()) {
+      for (const view of views) {
+        if (view.kind !== "rtv" && view.kind !== "dsv") continue;
+        const extent = viewExtent(view, declared);
+        [width, height] = [Math.min(width, extent.width), Math.min(height, extent.height)];
+      }
+    }
+    return width === Infinity ? [8, 8] : [width, height];
+  }
+
+  /** Marks are read in one format for each resource, and a multisampled one is resolved first. */
+  checkReadable(path: Path): void {
+    for (const [name, { declared, views }] of this.#uses) {
+      const outputs = views.filter((view) => view.kind !== "srv");
+      if (outputs.some((view) => view.format !== outputs[0]!.format)) {
+        throw new DataError(path, `written cannot be read: the output views of ${quote(name)} differ in format.`);
+      }
+      if (declared.samples > 1 && outputs.some((view) => view.kind === "rtv" && view.format.endsWith("_UINT"))) {
+        throw new DataError(path, `written cannot be read: ${quote(name)} is multisampled, with an integer format.`);
+      }
+    }
+  }
+
+  finish(path: Path): Pick<Script, "resources" | "views" | "heaps"> {
+    const resources: Record<string, Resource> = {};
+    let bytes = 0;
+    for (const [name, { declared, views, binds }] of this.#uses) {
+      const usage = views.map((view) => view.kind + view.format).join() + [...binds].join();
+      const make = () => withUses(declared, views, binds, this.scope.pathOf("resources", name));
+      bytes += bytesOf(resources[name] = this.scope.cache.get(declared, usage, make));
+    }
+    if (bytes > LIMITS.bytesPerCase) {
+      throw new DataError(path, `The resources take more than the limit of ${formatBytes(LIMITS.bytesPerCase)}.`);
+    }
+    return { resources, views: this.#views, heaps: this.#heaps };
+  }
+
+  #use(name: string, bind: Bind, path: Path): View[] {
+    let use = this.#uses.get(name);
+    if (!use) this.#uses.set(name, use = { declared: this.scope.resource(name, path), views: [], binds: new Set() });
+    use.binds.add(bind);
+    return use.views;
+  }
+
+  #checkAlive(what: string, name: string, path: Path): void {
+    if (this.#released.size > 0 && this.#released.has(`${what} ${name}`)) {
+      throw new DataError(path, `The ${what} ${quote(name)} is used after its Release.`);
+    }
+  }
+}

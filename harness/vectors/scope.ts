@@ -1,0 +1,106 @@
+import type { Heap, Resource, View } from "../contract/objects.ts";
+import { DataError, isMap, type Path } from "../input/data_error.ts";
+import { validate } from "../input/schema.ts";
+import { quote, unknown } from "../input/suggest.ts";
+import { isConstant, type Parameters } from "./each.ts";
+import { type FileSource, heapSource, resourceSource, type VectorSource, viewSource } from "./file_schema.ts";
+import { declareResource } from "./resources.ts";
+import { declareView, targetOf } from "./views.ts";
+
+type Section = "resources" | "views" | "heaps";
+
+/** Declarations that are the same in many cases of a file, worked out once and shared. */
+export class DeclarationCache {
+  readonly #entries = new Map<unknown, Map<unknown, unknown>>();
+
+  has(source: unknown): boolean {
+    return this.#entries.has(source);
+  }
+
+  get<Value>(source: unknown, variant: unknown, make: () => Value): Value {
+    const variants = this.#entries.getOrInsertComputed(source, () => new Map());
+    return variants.getOrInsertComputed(variant, make) as Value;
+  }
+}
+
+/** The names that one case can use: its vector's, then its file's. */
+export class Scope {
+  constructor(
+    private readonly file: FileSource,
+    private readonly vector: Pick<VectorSource, Section>,
+    private readonly vectorPath: Path,
+    private readonly parameters: Parameters,
+    readonly cache: DeclarationCache,
+  ) {}
+
+  pathOf(section: Section, name: string): Path {
+    return Object.hasOwn(this.vector[section] ?? {}, name) ? [...this.vectorPath, section, name] : [section, name];
+  }
+
+  resource(name: string, usedAt: Path): Resource {
+    const source = this.#source("resources", name, usedAt);
+    const hasDsv = () => Object.values(this.#all("views")).some((view) => isMap(view) && view.dsv === name);
+    return this.#declare("resources", name, source, (filled, path) => {
+      return declareResource(validate(resourceSource, filled, path), path, hasDsv);
+    });
+  }
+
+  view(name: string, usedAt: Path, kind?: View["kind"]): View {
+    const source = this.#source("views", name, usedAt);
+    const { parsed, path, target } = this.#declare("views", name, source, (filled, path) => {
+      const parsed = validate(viewSource, filled, path);
+      return { parsed, path, target: targetOf(parsed, path) };
+    });
+    if (kind && target.kind !== kind) {
+      throw new DataError(usedAt, `${quote(name)} is a view of the wrong kind: ${target.kind}, where ${kind} belongs.`);
+    }
+    const resource = this.resource(target.resource, path);
+    return this.cache.get(parsed, resource, () => declareView(parsed, resource, path));
+  }
+
+  buffer(name: string, usedAt: Path): Resource {
+    const resource = this.resource(name, usedAt);
+    if (resource.type !== "buffer") throw new DataError(usedAt, `${quote(name)} is a ${resource.type}, not a buffer.`);
+    return resource;
+  }
+
+  heap(name: string, usedAt: Path): Heap {
+    return this.#declare("heaps", name, this.#source("heaps", name, usedAt), (filled, path) => {
+      const { type, descriptors = [], size = descriptors.length } = validate(heapSource, filled, path);
+      if (size < Math.max(1, descriptors.length)) throw new DataError(path, "The heap's size is 0, or too small.");
+      for (const view of descriptors) if (view !== null) this.view(view, [...path, "descriptors"], type);
+      return { type, size, descriptors };
+    });
+  }
+
+  /** Checks the declarations that no step has used, so that a mistake in one is not passed over. */
+  checkUnused({ resources, views, heaps }: Pick<VectorSource, Section>): void {
+    for (const name in resources) if (!this.cache.has(resources[name])) this.resource(name, []);
+    for (const name in views) if (!this.cache.has(views[name])) this.view(name, []);
+    for (const name in heaps) if (!this.cache.has(heaps[name])) this.heap(name, []);
+  }
+
+  #all(section: Section): Record<string, unknown> {
+    return { ...this.file[section], ...this.vector[section] };
+  }
+
+  #source(section: Section, name: string, usedAt: Path): unknown {
+    const [own, shared] = [this.vector[section], this.file[section]];
+    if (own && Object.hasOwn(own, name)) return own[name];
+    if (shared && Object.hasOwn(shared, name)) return shared[name];
+    throw new DataError(usedAt, unknown(section.slice(0, -1), name, Object.keys(this.#all(section))));
+  }
+
+  #declare<Value>(
+    section: Section,
+    name: string,
+    source: unknown,
+    make: (filled: unknown, path: Path) => Value,
+  ): Value {
+    const cache = this.cache.get(source, section, () => new DeclarationCache());
+    if (isConstant(source)) return cache.get(name, this.vector.views, () => make(source, this.pathOf(section, name)));
+    const path = this.pathOf(section, name);
+    const filled = this.parameters.fill(source, path);
+    return cache.get(JSON.stringify(filled) + name, this.vector.views, () => make(filled, path));
+  }
+}

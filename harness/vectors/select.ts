@@ -1,0 +1,45 @@
+import { hash } from "node:crypto";
+import { quote, suggest } from "../input/suggest.ts";
+import { UserError } from "../user_error.ts";
+import type { Case } from "./case.ts";
+
+function matchesGlob(id: string, pieces: readonly string[]): boolean {
+  const [first, last] = [pieces[0]!, pieces.at(-1)!];
+  if (!id.startsWith(first)) return false;
+  let at = first.length;
+  for (const piece of pieces.slice(1, -1)) {
+    at = id.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return id.length - last.length >= at && id.endsWith(last);
+}
+
+/** A pattern is an id, the leading parts of one, or a glob in which `*` matches anything. */
+export function matchesPattern(id: string, pattern: string): boolean {
+  if (pattern.includes("*")) return matchesGlob(id, pattern.split("*"));
+  return id.startsWith(pattern) &&
+    (id.length === pattern.length || id[pattern.length] === "." || pattern.endsWith("."));
+}
+
+/** The cases that any pattern matches, or all if there is none. A pattern that matches nothing is an error. */
+export function selectCases(cases: readonly Case[], patterns: readonly string[]): readonly Case[] {
+  for (const pattern of patterns) {
+    if (cases.some(({ id }) => matchesPattern(id, pattern))) continue;
+    const parts = pattern.split(".").length;
+    const beginnings = new Set(cases.map(({ id }) => id.split(".", parts).join(".")));
+    throw new UserError(`No case matches ${quote(pattern)}. ${suggest(pattern, beginnings)}`);
+  }
+  return patterns.length === 0 ? cases : cases.filter(({ id }) => patterns.some((one) => matchesPattern(id, one)));
+}
+
+/** The shard of a case, from 1. It depends on the id alone, so other cases can come and go. */
+export function shardOf(id: string, shards: number): number {
+  return parseInt(hash("sha256", id).slice(0, 8), 16) % shards + 1;
+}
+
+/** The same cases in an order that only the seed decides. */
+export function shuffled(cases: readonly Case[], seed: number): Case[] {
+  return cases.map((testCase) => ({ testCase, key: hash("sha256", `${seed} ${testCase.id}`) }))
+    .sort((a, b) => a.key < b.key ? -1 : 1).map(({ testCase }) => testCase);
+}

@@ -1,0 +1,92 @@
+// The scalars of a vector, in every spelling that someone who works from the Direct3D headers would use.
+import { z } from "zod";
+import { FEATURE_LEVELS, KEEP } from "../contract/constants.ts";
+import { FORMAT_NAMES } from "../contract/formats.ts";
+import { quote } from "../input/suggest.ts";
+import { LIMITS } from "../limits.ts";
+
+function respelt<Schema extends z.ZodType>(schema: Schema, respell: (text: string) => unknown) {
+  return z.preprocess((value) => typeof value === "string" ? respell(value.trim()) : value, schema);
+}
+
+/** One of a few lower-case words, in either letter case. */
+export function word<const Words extends readonly [string, ...string[]]>(words: Words) {
+  return respelt(z.enum(words), (text) => text.toLowerCase());
+}
+
+export const format = respelt(z.enum(FORMAT_NAMES), (text) => text.toUpperCase().replace(/^DXGI_FORMAT_/, ""));
+
+export const featureLevel = z.preprocess(
+  (value) =>
+    typeof value === "number" && Number.isInteger(value * 10)
+      ? value.toFixed(1).replace(".", "_")
+      : typeof value === "string"
+      ? value.replace(/^D3D_FEATURE_LEVEL_/i, "").replace(".", "_")
+      : value,
+  z.enum(FEATURE_LEVELS),
+);
+
+function numberIn(text: string): number | string {
+  const digits = /^(-?\d+|0x[\da-f]+)u?$/i.exec(text)?.[1];
+  return digits === undefined ? text : Number(digits);
+}
+
+export function whole(min: number, max: number) {
+  return respelt(z.int().min(min).max(max), numberIn);
+}
+
+export const uint = whole(0, KEEP);
+export const flag = respelt(z.boolean(), (text) => /^(true|false)$/i.test(text) ? /^t/i.test(text) : text);
+
+/** A BOOL: true, false, or any number. */
+export const bool = z.union([flag, whole(-(2 ** 31), KEEP)], { error: "Expected true, false or a whole number." })
+  .transform((value) => Number(value) >>> 0);
+
+/** A number, or the keep sentinel by its short name, its full name, -1 or 0xffffffff. */
+export function numberOrKeep(fullName: string, max: number) {
+  const choices = z.union([z.int().min(0).max(max), z.literal(["KEEP", fullName, -1, KEEP])], {
+    error: ({ input }) => `Expected a number from 0 to ${max}, or KEEP (${fullName}), but found ${quote(input)}.`,
+  });
+  return respelt(choices, (text) => numberIn(text.toUpperCase()))
+    .transform((value) => typeof value === "string" ? KEEP : value >>> 0);
+}
+
+const NULL_WORD = /^(null|nullptr)$/i;
+
+/** Allows NULL, also in quotes or as nullptr. */
+export function orNull<Schema extends z.ZodType>(schema: Schema) {
+  return respelt(schema.nullable(), (text) => NULL_WORD.test(text) ? null : text);
+}
+
+/** What a resource, view or heap may be called. */
+export const objectName = z.string().max(64).regex(/^[\p{L}_][\p{L}\p{N}_-]*$/u, {
+  error: ({ input }) => `${quote(input)} cannot be a name. Use letters, digits, _ and -, and start with a letter.`,
+}).refine((name) => !NULL_WORD.test(name) && !(name in Object.prototype), {
+  error: ({ input }) => `${quote(input)} is reserved, and cannot be a name.`,
+});
+
+export const reference = orNull(z.string());
+
+export function list<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
+  return z.array(item).max(LIMITS.arrayLength);
+}
+
+/** A map from slot numbers. */
+export function bySlot<Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item> {
+  const slot = z.string().regex(/^(0|[1-9]\d{0,2})$/, { error: ({ input }) => `${quote(input)} is no slot number.` });
+  return z.record(slot, item);
+}
+
+export const slotTable = z.union([list(reference), bySlot(reference)], {
+  error: ({ input }) => `Expected a list of names or a map from slot to name, but found ${quote(input)}.`,
+});
+
+/** An array argument: its entries, NULL, or an address that cannot be read. */
+export function pointerTo<Entries extends z.ZodType>(entries: Entries) {
+  const choices = z.union([entries, z.literal("UNREADABLE")], {
+    error: ({ input }) => `Expected a list, null or UNREADABLE, but found ${quote(input)}.`,
+  });
+  return respelt(choices.nullable(), (text) => NULL_WORD.test(text) ? null : text.toUpperCase()).optional();
+}
+
+export type SourceSlots = z.infer<typeof slotTable>;
