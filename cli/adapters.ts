@@ -1,0 +1,110 @@
+// What `--adapter` and its companions mean.
+import { dirname, extname, join, parse, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { reference } from "../adapters/reference/mod.ts";
+import type { Adapter, AdapterProgram } from "../harness/contract/mod.ts";
+import { suggest } from "../harness/input/suggest.ts";
+import { openRunner } from "../harness/run/run_cases.ts";
+import type { Runner, RunnerOptions } from "../harness/run/runner.ts";
+import { statIfThere } from "../harness/store/atomic_write.ts";
+import { UserError } from "../harness/user_error.ts";
+import { seconds, type Values } from "./command.ts";
+
+export const ADAPTER_FLAGS = {
+  adapter: { value: "A", help: "reference (default), webgpu, d3d, dxvk, ./file.ts or exec:COMMAND" },
+  timeout: { value: "SECONDS", help: "How long one case may take (default 20)" },
+  "start-timeout": { value: "SECONDS", help: "How long the adapter may take to start (default 10; built-in ones 120)" },
+  "dll-dir": { value: "DIR", help: "d3d: load d3d11.dll and d3d12.dll from this folder" },
+  wine: { value: "PATH", help: "d3d, dxvk: use this Wine, 10 or later" },
+  device: { value: "D", help: "d3d, dxvk: warp, or a GPU's index or name" },
+  "debug-layer": { help: "d3d, dxvk: store the debug layer's messages with each case" },
+} as const;
+
+type AdapterFlags = Values<typeof ADAPTER_FLAGS>;
+
+const BUILT_IN = ["reference", "webgpu", "d3d", "dxvk"];
+const D3D_FLAGS = ["dll-dir", "wine", "device", "debug-layer"] as const;
+
+export interface AdapterChoice {
+  /** For the report and the default output folder. */
+  readonly name: string;
+  /** The flags that make this choice again. */
+  readonly options: string[];
+  open(options: RunnerOptions): Promise<Runner>;
+}
+
+/** A file of ours, which is TypeScript in a checkout and JavaScript in the package. */
+function ownFile(pathFromRoot: string): string {
+  return fileURLToPath(new URL(`../${pathFromRoot}${extname(import.meta.url)}`, import.meta.url));
+}
+
+/** The module's own project decides what its imports mean. */
+function configFlags(folder: string): string[] {
+  const config = ["deno.json", "deno.jsonc"].map((name) => join(folder, name)).find(statIfThere);
+  if (config) return [`--config=${config}`];
+  return dirname(folder) === folder ? [] : configFlags(dirname(folder));
+}
+
+function moduleProgram(path: string, config: string[]): AdapterProgram {
+  const args = ["run", "--allow-all", "--quiet", ...config, ownFile("cli/module_host"), pathToFileURL(path).href];
+  return { command: Deno.execPath(), args, env: { NO_COLOR: "1" } };
+}
+
+function wordsOf(commandLine: string): string[] {
+  return (commandLine.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+}
+
+function execProgram(commandLine: string): AdapterProgram {
+  const [command, ...args] = wordsOf(commandLine);
+  if (!command) throw new UserError("--adapter=exec: needs a command after the colon.");
+  return Deno.build.os === "windows" ? { command, args } : { command: "/bin/sh", args: ["-c", commandLine] };
+}
+
+async function programOf(adapter: string, flags: AdapterFlags): Promise<Adapter | AdapterProgram> {
+  if (adapter === "reference") return reference;
+  if (adapter === "webgpu") return moduleProgram(ownFile("adapters/webgpu/mod"), ["--no-config"]);
+  if (adapter.startsWith("exec:")) return execProgram(adapter.slice("exec:".length));
+  if (!BUILT_IN.includes(adapter)) return moduleProgram(resolve(adapter), configFlags(dirname(resolve(adapter))));
+  const { openD3d } = await import("../adapters/d3d/mod.ts");
+  const { "dll-dir": dllDir, wine, device, "debug-layer": debugLayer = false } = flags;
+  return await openD3d({
+    dxvk: adapter === "dxvk",
+    debugLayer,
+    ...dllDir && { dllDir },
+    ...wine && { wine },
+    ...device && { device },
+  });
+}
+
+function nameOf(adapter: string): string {
+  if (BUILT_IN.includes(adapter)) return adapter;
+  const isCommand = adapter.startsWith("exec:");
+  if (!isCommand && !/\.[cm]?[jt]sx?$/.test(adapter)) {
+    throw new UserError(
+      `Unknown adapter "${adapter}". ${suggest(adapter, [...BUILT_IN, "./file.ts", "exec:COMMAND"])}`,
+    );
+  }
+  if (!isCommand && !statIfThere(adapter)?.isFile) throw new UserError(`Cannot find the adapter module ${adapter}.`);
+  const words = isCommand ? wordsOf(adapter.slice("exec:".length)) : [adapter];
+  const file = words.findLast((word) => statIfThere(word)?.isFile) ?? words[0] ?? "";
+  return parse(file).name.replace(/[^\p{L}\p{N}_-]+/gu, "_") || "exec";
+}
+
+export function chooseAdapter(flags: AdapterFlags): AdapterChoice {
+  const { adapter = "reference" } = flags;
+  const name = nameOf(adapter);
+  const given = D3D_FLAGS.filter((flag) => flags[flag]);
+  if (given[0] && adapter !== "d3d" && adapter !== "dxvk") throw new UserError(`--${given[0]} needs --adapter=d3d.`);
+  if (flags["dll-dir"] && adapter === "dxvk") throw new UserError("--dll-dir goes with --adapter=d3d, not dxvk.");
+  const timeoutSeconds = seconds("timeout", flags.timeout);
+  const startSeconds = seconds("start-timeout", flags["start-timeout"]) ??
+    (BUILT_IN.includes(adapter) ? 120 : undefined);
+  return {
+    name,
+    options: [
+      `--adapter=${adapter}`,
+      ...given.map((flag) => flags[flag] === true ? `--${flag}` : `--${flag}=${flags[flag]}`),
+    ],
+    open: async (options) => openRunner(await programOf(adapter, flags), { timeoutSeconds, startSeconds, ...options }),
+  };
+}

@@ -1,0 +1,56 @@
+import { unknown } from "../harness/input/suggest.ts";
+import { UserError } from "../harness/user_error.ts";
+import { type Command, helpOf, parseCommandLine } from "./command.ts";
+import { note, print } from "./output.ts";
+
+// Each is loaded only when it is run, so that none pays for another's imports.
+const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: unknown }>]> = {
+  conformance: ["Run the cases on an adapter, and write the report.", () => import("./conformance.ts")],
+  rules: ["List each rule with its basis, source and cases.", () => import("./rules.ts")],
+  diff: ["Show the regressions, fixes, and added and removed cases between two reports.", () => import("./diff.ts")],
+  certify: ["Judge a report's observations again, and issue or refuse a certificate.", () => import("./certify.ts")],
+  merge: ["Join the reports of shards into one.", () => import("./merge.ts")],
+  dashboard: ["Write one self-contained page that shows reports over time.", () => import("./dashboard.ts")],
+  explore: ["Search for disagreements with the reference, and write them as vectors.", () => import("./explore.ts")],
+  repro: ["Write cases as one C program.", () => import("./repro.ts")],
+  setup: ["Install what the real back ends need: Wine, DXVK and lavapipe.", () => import("./setup.ts")],
+};
+
+function overview(): string {
+  return [
+    "omcts: conformance tests for the Direct3D 11 and 12 output merger",
+    "",
+    "Usage: omcts COMMAND [FLAGS], or deno task COMMAND [FLAGS] in a checkout",
+    "",
+    ...Object.entries(COMMANDS).map(([name, [summary]]) => `  ${name.padEnd(12)} ${summary}`),
+    "",
+    "Every command has --help. omcts --version gives the tool's and the suite's versions.",
+  ].join("\n");
+}
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UserError(`Name a command.\n\n${overview()}`);
+  if (["--help", "-h", "help"].includes(name)) return (print(overview()), 0);
+  if ([name, ...args].includes("--version")) return (print((await import("./version.ts")).versionLine()), 0);
+  if (!Object.hasOwn(COMMANDS, name)) throw new UserError(unknown("command", name, Object.keys(COMMANDS)));
+  const [summary, load] = COMMANDS[name]!;
+  const command = (await load()).default as Command;
+  if (args.includes("--help") || args.includes("-h")) return (print(helpOf(name, summary, command)), 0);
+  // `deno task NAME -- FLAGS`, as npm has taught people to type, passes the dashes on.
+  const { flags, operands } = parseCommandLine(command, args[0] === "--" ? args.slice(1) : args);
+  return await command.run(flags, operands);
+}
+
+/** Runs a command line, and exits. */
+export async function main(args: string[]): Promise<never> {
+  try {
+    Deno.exit(await dispatch(args));
+  } catch (error) {
+    if (error instanceof UserError) note(`error: ${error.message}`);
+    else note(`error: omcts itself failed. Please report this.\n${error instanceof Error ? error.stack : error}`);
+    // Never 1, which would read as a verdict on the implementation.
+    Deno.exit(2);
+  }
+}
+
+if (import.meta.main) await main(Deno.args);

@@ -1,0 +1,41 @@
+import type { Mismatch, Report, Result } from "../../harness/results/mod.ts";
+import { escapeTerminal } from "../escape.ts";
+import { rerunCommand } from "../rerun.ts";
+import { alignedRows, cutShort } from "./table.ts";
+
+export type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
+
+const MOST_LINES = 24;
+const IN_REPORT = " in the report";
+
+function mismatchLines({ table, expected, actual }: Mismatch, paint: Paint): string[] {
+  const absent = table === "written" ? "untouched" : table === "addedReferences" ? "0" : "NULL";
+  const keys = Object.keys({ ...expected, ...actual });
+  const rows = keys.map((key) => [key, expected[key] ?? absent, actual[key] ?? absent].map(escapeTerminal));
+  const [head, ...lines] = alignedRows([[escapeTerminal(table), "expected", "actual"], ...rows], "        ");
+  const marked = lines.map((line, i) => rows[i]![1] === rows[i]![2] ? line : paint("red", `      !${line.slice(7)}`));
+  return [paint("dim", head!), ...cutShort(marked, MOST_LINES, IN_REPORT)];
+}
+
+/** One failure: its rules, its calls, and expected beside actual. */
+export function failureLines(result: Result, report: Report, paint: Paint): string[] {
+  const rules = result.rules.map((id) => {
+    const rule = report.rules[id];
+    return escapeTerminal(`  rule ${id}${rule ? ` (${rule.basis}): ${rule.statement}` : ""}`);
+  });
+  const steps = result.steps.flatMap((step, index) => [
+    `  ${String(index + 1).padStart(2)}. ${escapeTerminal(step)}`,
+    ...(result.mismatches ?? []).filter((it) => it.step === index).flatMap((it) => mismatchLines(it, paint)),
+  ]);
+  const error = result.error?.split("\n").map((line) => `  ${escapeTerminal(line)}`) ?? [];
+  return [
+    `${paint("red", result.status.toUpperCase())} ${paint("bold", result.id)}`,
+    `  ${escapeTerminal(result.title)}`,
+    ...rules,
+    ...cutShort(result.objects.map((line) => paint("dim", `  ${escapeTerminal(line)}`)), MOST_LINES / 2, IN_REPORT),
+    ...cutShort(steps, MOST_LINES * 3, IN_REPORT),
+    ...cutShort(error, MOST_LINES / 2, IN_REPORT),
+    paint("dim", `  again: ${rerunCommand(report, result.id)}`),
+    "",
+  ];
+}

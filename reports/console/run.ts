@@ -1,0 +1,102 @@
+// What a run prints when it ends.
+import { styleText } from "node:util";
+import {
+  baselineLine,
+  type Gate,
+  isFailure,
+  type Report,
+  type Result,
+  standingOf,
+  STATUSES,
+  summarise,
+} from "../../harness/results/mod.ts";
+import { escapeTerminal } from "../escape.ts";
+import { counted, implementationOf, shortfallOf } from "../wording.ts";
+import { failureLines, type Paint } from "./failure.ts";
+import { alignedRows, cutShort } from "./table.ts";
+
+const MOST_FAILURES = 10;
+const MOST_LINES = 15;
+
+export interface ConsoleOptions {
+  readonly gate: Gate;
+  /** Baseline entries that name no case of the suite. */
+  readonly strays: readonly string[];
+  readonly reportPath: string;
+  readonly colour: boolean;
+}
+
+/** One failure of each rule first, so that a common fault does not crowd out the others. */
+function mostTelling(failures: readonly Result[]): Result[] {
+  const firsts = [...Map.groupBy(failures, ({ rules }) => rules[0]).values()].map(([first]) => first!);
+  return [...new Set([...firsts, ...failures])].slice(0, MOST_FAILURES);
+}
+
+function groupOf({ rules: [rule], id }: Result): string {
+  return (rule ?? id).split(".", 2).join(".");
+}
+
+function groupTable(results: readonly Result[]): string[] {
+  const row = (
+    name: string,
+    members: readonly Result[],
+  ) => [escapeTerminal(name), ...Object.values(summarise(members))];
+  const bases = Map.groupBy(results, ({ basis }) => basis);
+  return alignedRows([
+    ["Rule group", ...STATUSES],
+    ...[...Map.groupBy(results, groupOf)].sort(([a], [b]) => a < b ? -1 : 1).map(([name, members]) =>
+      row(name, members)
+    ),
+    ...(["documented", "corroborated", "open"] as const).flatMap((basis) =>
+      bases.has(basis) ? [row(`all ${basis}`, bases.get(basis)!)] : []
+    ),
+  ]);
+}
+
+function skipLines(results: readonly Result[]): string[] {
+  const byReason = Map.groupBy(results.filter(({ skip }) => skip), ({ skip }) => skip!.reason);
+  return [...byReason].map(([reason, { length }]) => `  ${counted(length, "case")}: ${escapeTerminal(reason)}`);
+}
+
+export function renderRun(report: Report, { gate, strays, reportPath, colour }: ConsoleOptions): string {
+  const paint: Paint = (style, text) => colour ? styleText(style, text, { validateStream: false }) : text;
+  const inReport = ` in ${escapeTerminal(reportPath)}`;
+  const section = (title: string, lines: readonly string[]) =>
+    lines.length === 0 ? [] : [paint("yellow", title), ...cutShort(lines, MOST_LINES, inReport), ""];
+  const { newFailure = [], knownFailure = [], unexpectedPass = [], unexpectedSkip = [], flake = [] } = Object.groupBy(
+    report.results,
+    (result) => standingOf(result, gate),
+  );
+  const shown = mostTelling(newFailure);
+  const { summary } = report;
+  const failed = report.results.filter(({ status }) => isFailure(status)).length;
+  const counts = [
+    paint("green", `${summary.pass} passed`),
+    failed === 0 ? "0 failed" : paint(newFailure.length > 0 ? "red" : "yellow", `${failed} failed`),
+    `${summary.skip} skipped`,
+    `${summary.observed} observed`,
+  ];
+  const shortfall = shortfallOf(report);
+  return [
+    ...shown.flatMap((result) => failureLines(result, report, paint)),
+    ...newFailure.length > shown.length
+      ? [`... and ${counted(newFailure.length - shown.length, "more failure")}${inReport}`, ""]
+      : [],
+    ...section(
+      "New failures, as baseline lines:",
+      gate.baseline ? newFailure.map((result) => baselineLine(result)!) : [],
+    ),
+    ...section("Unexpected passes; take them out of the baseline:", unexpectedPass.map(({ id }) => `  ${id}`)),
+    ...section("Skips that the baseline does not have:", unexpectedSkip.map((result) => baselineLine(result)!)),
+    ...section("Baseline entries that name no case of the suite:", strays.map((id) => `  ${escapeTerminal(id)}`)),
+    ...section("Flakes:", flake.map(({ id, attempts, status }) => `  ${id}: ${attempts?.join(", then ") ?? status}`)),
+    ...section("Skipped:", skipLines(report.results)),
+    ...groupTable(report.results),
+    "",
+    escapeTerminal(implementationOf(report)),
+    `${counted(report.results.length, "case")} in ${report.run.seconds.toFixed(1)} s: ${counts.join(", ")}` +
+    (gate.baseline ? ` (${counted(knownFailure.length, "known failure")}, ${newFailure.length} new)` : ""),
+    ...shortfall ? [paint("red", shortfall)] : [],
+    `Report: ${escapeTerminal(reportPath)}, with index.html beside it`,
+  ].join("\n");
+}
