@@ -111,6 +111,14 @@ backendTest("webgpu", "skips a format that WebGPU cannot multisample, and says s
   }]);
 });
 
+backendTest("webgpu", "skips a case that would exhaust memory, before it allocates", async () => {
+  const script = structuredClone(slots[0]!.script);
+  Object.assign(script.resources.A!, { size: [4096, 4096, 1] });
+  Object.assign(script, { steps: Array.from({ length: 100 }, () => script.steps).flat() });
+  const [answer] = await answersTo([script]);
+  assert.equal(answer && "skip" in answer && answer.skip.capability, "memory");
+});
+
 backendTest("webgpu", "with no device, start says what to install", async () => {
   const code = `import adapter from ${JSON.stringify(import.meta.resolve("./mod.ts"))}; await adapter.start();`;
   const env = { DENO_WEBGPU_BACKEND: "vulkan", VK_ICD_FILENAMES: "none.json", VK_DRIVER_FILES: "none.json" };

@@ -1,7 +1,22 @@
-import { named, type Resource, type Script, type Skip } from "../../../harness/contract/mod.ts";
+import { FORMATS, mipExtent, named, type Resource, type Script, type Skip } from "../../../harness/contract/mod.ts";
 import type { Draw, Plan } from "../binding/mod.ts";
-import { canViewAs, gpuFormat } from "./formats.ts";
+import { canViewAs, gpuFormat, gpuSamples, rowPitch } from "./formats.ts";
 import { isStorageTexture, usesCounter } from "./uavs.ts";
+
+const GIB = 2 ** 30;
+const MOST_BYTES_PER_CASE = 2 * GIB;
+
+function bytesOf(resource: Resource): number {
+  const { width, height, layers } = mipExtent(resource, 0);
+  const level = rowPitch(width, FORMATS[resource.format].bytes) * height * layers * gpuSamples(resource.samples);
+  return resource.bytes || level * Math.min(2, resource.mips);
+}
+
+/** About how much memory a plan holds until it is answered: each draw and each readback gets its own. */
+export function estimateBytes({ script, commands }: Plan): number {
+  const copies = commands.filter((command) => command.kind === "draw" || (command.kind === "read" && command.written));
+  return copies.length * Object.values(script.resources).reduce((sum, resource) => sum + bytesOf(resource), 0);
+}
 
 function checkResource({ type, format, samples, size }: Resource, device: GPUDevice): Skip | undefined {
   if (type === "buffer") return;
@@ -34,7 +49,11 @@ function checkDraw({ rtvs, uavs }: Draw, script: Script, { limits }: GPUDevice):
 }
 
 /** What the plan needs that the device lacks and the shim cannot emulate, if anything. */
-export function findLack({ script, commands }: Plan, device: GPUDevice): Skip | undefined {
+export function findLack(plan: Plan, device: GPUDevice): Skip | undefined {
+  const { script, commands } = plan;
+  if (estimateBytes(plan) > MOST_BYTES_PER_CASE) {
+    return { capability: "memory", reason: `Its draws and readbacks need over ${MOST_BYTES_PER_CASE / GIB} GiB` };
+  }
   return [
     ...Object.values(script.resources).map((resource) => checkResource(resource, device)),
     ...commands.filter((command) => command.kind === "draw").map((draw) => checkDraw(draw, script, device)),

@@ -4,11 +4,13 @@ import type { Plan } from "../binding/mod.ts";
 import type { AttachmentMapping } from "./attachments.ts";
 import { type Outcome, runBatch } from "./batch.ts";
 import { Gpu } from "./device.ts";
+import { estimateBytes } from "./limits.ts";
 
 /** How many cases the shim takes at once. */
 export const CONCURRENCY = 256;
 // Half, so that the harness can judge and replace one round while the device works on the next.
 const ROUND = CONCURRENCY / 2;
+const ROUND_BYTES = 2 ** 28;
 // Small enough that the device starts on a round while the rest of it is still being recorded.
 const BATCH = 32;
 
@@ -41,10 +43,18 @@ export class Scheduler {
     while (this.#waiting.length > 0) {
       // Lets in the cases that have already arrived.
       await setImmediate();
-      const round = this.#waiting.splice(0, ROUND);
+      const round = this.#takeRound();
       await this.#runRound(round).catch((error) => round.forEach((job) => job.reject(error)));
     }
     this.#isRunning = false;
+  }
+
+  #takeRound(): Job[] {
+    let bytes = 0;
+    const last = this.#waiting.findIndex(({ plan }, index) =>
+      index === ROUND - 1 || (bytes += estimateBytes(plan)) >= ROUND_BYTES
+    );
+    return this.#waiting.splice(0, last < 0 ? ROUND : last + 1);
   }
 
   async #runRound(round: readonly Job[]): Promise<void> {
