@@ -30,7 +30,8 @@ export interface AdapterChoice {
   readonly name: string;
   /** The flags that make this choice again. */
   readonly options: string[];
-  open(options: RunnerOptions): Promise<Runner>;
+  /** Resolves to nothing if it is interrupted. */
+  open(options: RunnerOptions): Promise<Runner | undefined>;
 }
 
 /** A file of ours, which is TypeScript in a checkout and JavaScript in the package. */
@@ -105,6 +106,13 @@ export function chooseAdapter(flags: AdapterFlags): AdapterChoice {
       `--adapter=${adapter}`,
       ...given.map((flag) => flags[flag] === true ? `--${flag}` : `--${flag}=${flags[flag]}`),
     ],
-    open: async (options) => openRunner(await programOf(adapter, flags), { timeoutSeconds, startSeconds, ...options }),
+    async open(options) {
+      try {
+        return await openRunner(await programOf(adapter, flags), { timeoutSeconds, startSeconds, ...options });
+      } catch (error) {
+        if (options.signal?.aborted) return undefined;
+        throw error;
+      }
+    },
   };
 }

@@ -88,8 +88,7 @@ export default defineCommand({
     using interrupts = catchInterrupts();
     using log = adapterLog(folder);
     const { signal } = interrupts;
-    await using runner = await choice.open({ jobs, inFlight, signal, onLog: log.write, onWarning: note })
-      .catch((error) => signal.aborted ? undefined : Promise.reject(error));
+    await using runner = await choice.open({ jobs, inFlight, signal, onLog: log.write, onWarning: note });
     if (!runner) return EXIT_INTERRUPTED;
 
     const head = { suiteDigest: suite.digest, adapter: identityOf(choice.name, runner.description) };

@@ -54,3 +54,6 @@ export function verdictOf(result: Result): string {
 export function clipped(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 }
+
+export const SUSPECT_WARNING = "Microsoft's runtime, as the golden recorded it, breaks these rules. " +
+  "The suite is the suspect, so the golden's behaviour is accepted too. Please report these cases.";

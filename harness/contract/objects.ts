@@ -1,5 +1,5 @@
 // The resources, views and heaps of a script. Every default is filled in.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { FORMAT_NAMES } from "./formats.ts";
 
 const count = z.int().nonnegative();

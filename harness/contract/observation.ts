@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { STAGES } from "./constants.ts";
 
 const held = z.string().nullable().describe('A view or buffer of the case, null, "?unwritten" or "?unknown".');

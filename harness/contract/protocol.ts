@@ -1,5 +1,5 @@
 // The JSON Lines protocol between the harness and an adapter's process.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { APIS, FEATURE_LEVELS, PROTOCOL_VERSION } from "./constants.ts";
 import { observationSchema, TABLES } from "./observation.ts";
 import { scriptSchema } from "./script.ts";

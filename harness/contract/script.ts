@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { FEATURE_LEVELS } from "./constants.ts";
 import { heapSchema, resourceSchema, viewSchema } from "./objects.ts";
 import { d3d11StepSchema, d3d12StepSchema } from "./steps.ts";

@@ -1,5 +1,5 @@
 // The steps of a script. Arguments are passed to Direct3D as they stand, valid or not.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { STAGES } from "./constants.ts";
 import { dimensionSchema, formatSchema } from "./objects.ts";
 import { TABLES } from "./observation.ts";

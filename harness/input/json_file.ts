@@ -1,4 +1,4 @@
-import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser";
+import { type JSONPath, printParseErrorCode, visit } from "../deps/jsonc.ts";
 import { LIMITS } from "../limits.ts";
 import { UserError } from "../user_error.ts";
 import { DataError, type Path } from "./data_error.ts";

@@ -1,5 +1,5 @@
 // zod, with messages that a user can act on.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { DataError, isMap, type Path } from "./data_error.ts";
 import { quote, unknown } from "./suggest.ts";
 

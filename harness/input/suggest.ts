@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { closest, distance } from "../deps/levenshtein.ts";
 
 const LONGEST_QUOTE = 80;
 

@@ -1,4 +1,4 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "yaml";
+import { isAlias, isMap, isNode, isScalar, isSeq, type Node, parseDocument } from "../deps/yaml.ts";
 import { LIMITS } from "../limits.ts";
 import { UserError } from "../user_error.ts";
 import { DataError, type Path } from "./data_error.ts";

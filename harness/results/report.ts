@@ -1,5 +1,5 @@
 // report.json. It stands alone: reading, comparing and showing one needs neither the suite nor an adapter.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { APIS } from "../contract/constants.ts";
 import { observationSchema } from "../contract/observation.ts";
 import { identitySchema, skipSchema } from "../contract/protocol.ts";
@@ -78,3 +78,9 @@ export type Cells = z.infer<typeof cellsSchema>;
 export type Mismatch = z.infer<typeof mismatchSchema>;
 export type Result = z.infer<typeof resultSchema>;
 export type Report = z.infer<typeof reportSchema>;
+
+/** A rule, with the ids of the cases that cite it. */
+export interface CoveredRule extends Rule {
+  readonly id: string;
+  readonly cases: readonly string[];
+}

@@ -1,5 +1,5 @@
 // Turns the steps of one case into a script for the adapter and checks for the judge.
-import type { z } from "zod";
+import type { z } from "../deps/zod.ts";
 import type { Api, FeatureLevel } from "../contract/constants.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";

@@ -1,12 +1,10 @@
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { checkFormat, keys, validate } from "../input/schema.ts";
 import { readText } from "../input/text_file.ts";
 import { YamlFile } from "../input/yaml_file.ts";
 import { LIMITS } from "../limits.ts";
 import { type Rule, ruleSchema } from "../results/report.ts";
 import { dottedId, VECTOR_FORMAT } from "./file_schema.ts";
-
-export const CATALOGUE_FILE = "rules.yaml";
 
 export const catalogueSchema = keys({
   format: z.literal(VECTOR_FORMAT),

@@ -1,5 +1,5 @@
 // The shape of a vector file. Parts that may hold `$name` are checked after `each` has filled them in.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { APIS } from "../contract/constants.ts";
 import { keys } from "../input/schema.ts";
 import { quote } from "../input/suggest.ts";

@@ -6,11 +6,13 @@ import { YamlFile } from "../input/yaml_file.ts";
 import { LIMITS } from "../limits.ts";
 import { UserError } from "../user_error.ts";
 import type { Case, Suite } from "./case.ts";
-import { CATALOGUE_FILE, readCatalogue } from "./catalogue.ts";
+import { type Catalogue, readCatalogue } from "./catalogue.ts";
 import { digestOfSuite } from "./digest.ts";
 import { VectorFile } from "./vector_file.ts";
 
 export const SHIPPED_SUITE: string = fileURLToPath(new URL("../../suites", import.meta.url));
+const CATALOGUE_FILE = "rules.yaml";
+const SHIPPED_CATALOGUE = join(SHIPPED_SUITE, CATALOGUE_FILE);
 
 function filesBelow(folder: string, visited: Set<string>): string[] {
   const real = Deno.realPathSync(folder);
@@ -25,7 +27,7 @@ function filesBelow(folder: string, visited: Set<string>): string[] {
 }
 
 /** The vector files and catalogues that a file or folder holds. */
-export function suiteFiles(path: string): string[] {
+function suiteFiles(path: string): string[] {
   try {
     return Deno.statSync(path).isDirectory ? filesBelow(path, new Set()) : [path];
   } catch (error) {
@@ -33,17 +35,14 @@ export function suiteFiles(path: string): string[] {
   }
 }
 
-function loadCatalogues(paths: readonly string[]): Pick<Suite, "version" | "rules"> {
-  const shipped = join(SHIPPED_SUITE, CATALOGUE_FILE);
-  const { version: shippedVersion, rules: shippedRules } = readCatalogue(shipped);
-  const rules = new Map(shippedRules);
-  let version = "custom";
-  for (const path of paths) {
-    const own = path === shipped ? { version: shippedVersion, rules: [] } : readCatalogue(path);
-    version = own.version;
-    for (const [id, rule] of own.rules) rules.set(id, rule);
-  }
-  return { version, rules };
+export function shippedCatalogue(): Catalogue {
+  return readCatalogue(SHIPPED_CATALOGUE);
+}
+
+function loadCatalogues(paths: readonly string[]): Catalogue {
+  const shipped = shippedCatalogue();
+  const own = paths.map((path) => path === SHIPPED_CATALOGUE ? shipped : readCatalogue(path));
+  return { version: own[0]?.version ?? "custom", rules: new Map([shipped, ...own].flatMap(({ rules }) => [...rules])) };
 }
 
 /**

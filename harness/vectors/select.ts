@@ -22,15 +22,23 @@ export function matchesPattern(id: string, pattern: string): boolean {
     (id.length === pattern.length || id[pattern.length] === "." || pattern.endsWith("."));
 }
 
-/** The cases that any pattern matches, or all if there is none. A pattern that matches nothing is an error. */
 export function selectCases(cases: readonly Case[], patterns: readonly string[]): readonly Case[] {
+  return selectByPattern(cases, patterns, "case");
+}
+
+/** The items that any pattern matches, or all if there is none. A pattern that matches nothing is an error. */
+export function selectByPattern<Item extends { readonly id: string }>(
+  items: readonly Item[],
+  patterns: readonly string[],
+  noun: string,
+): readonly Item[] {
   for (const pattern of patterns) {
-    if (cases.some(({ id }) => matchesPattern(id, pattern))) continue;
+    if (items.some(({ id }) => matchesPattern(id, pattern))) continue;
     const parts = pattern.split(".").length;
-    const beginnings = new Set(cases.map(({ id }) => id.split(".", parts).join(".")));
-    throw new UserError(`No case matches ${quote(pattern)}. ${suggest(pattern, beginnings)}`);
+    const beginnings = new Set(items.map(({ id }) => id.split(".", parts).join(".")));
+    throw new UserError(`No ${noun} matches ${quote(pattern)}. ${suggest(pattern, beginnings)}`);
   }
-  return patterns.length === 0 ? cases : cases.filter(({ id }) => patterns.some((one) => matchesPattern(id, one)));
+  return patterns.length === 0 ? items : items.filter(({ id }) => patterns.some((one) => matchesPattern(id, one)));
 }
 
 /** The shard of a case, from 1. It depends on the id alone, so other cases can come and go. */

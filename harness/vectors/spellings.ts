@@ -1,5 +1,5 @@
 // The scalars of a vector, in every spelling that someone who works from the Direct3D headers would use.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { FEATURE_LEVELS, KEEP } from "../contract/constants.ts";
 import { FORMAT_NAMES } from "../contract/formats.ts";
 import { quote } from "../input/suggest.ts";

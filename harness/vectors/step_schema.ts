@@ -1,5 +1,5 @@
 // The steps of a vector, as its author writes them.
-import { z } from "zod";
+import { z } from "../deps/zod.ts";
 import { KEEP, RTV_SLOTS, SRV_SLOTS, STAGES } from "../contract/constants.ts";
 import { keys } from "../input/schema.ts";
 import { LIMITS } from "../limits.ts";

@@ -1,5 +1,5 @@
 // Expands the vectors of one file into cases.
-import type { z } from "zod";
+import type { z } from "../deps/zod.ts";
 import { DataError, type Path } from "../input/data_error.ts";
 import { checkFormat, validate } from "../input/schema.ts";
 import { unknown } from "../input/suggest.ts";

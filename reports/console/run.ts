@@ -96,7 +96,7 @@ export function renderRun(report: Report, { gate, strays, reportPath, colour }: 
     escapeTerminal(implementationOf(report)),
     `${counted(report.results.length, "case")} in ${report.run.seconds.toFixed(1)} s: ${counts.join(", ")}` +
     (gate.baseline ? ` (${counted(knownFailure.length, "known failure")}, ${newFailure.length} new)` : ""),
-    ...shortfall ? [paint("red", shortfall)] : [],
+    ...shortfall ? [paint("red", `The run is incomplete: ${shortfall}.`)] : [],
     `Report: ${escapeTerminal(reportPath)}, with index.html beside it`,
   ].join("\n");
 }

@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import { runModel } from "../adapters/reference/mod.ts";
+import { APIS } from "../harness/contract/constants.ts";
+import { explore } from "../harness/explore/explore.ts";
+import { findingFile } from "../harness/explore/finding_file.ts";
+import { makeFolder, writeAtomically } from "../harness/store/atomic_write.ts";
+import { UserError } from "../harness/user_error.ts";
+import { shippedCatalogue } from "../harness/vectors/load.ts";
+import { escapeTerminal, shellWord } from "../reports/escape.ts";
+import { counted } from "../reports/wording.ts";
+import { ADAPTER_FLAGS, chooseAdapter } from "./adapters.ts";
+import { defineCommand, NO_OPERANDS, oneOf, wholeNumber } from "./command.ts";
+import { catchInterrupts, EXIT_INTERRUPTED } from "./interrupt.ts";
+import { note, print, ProgressLine } from "./output.ts";
+
+export default defineCommand({
+  operands: NO_OPERANDS,
+  flags: {
+    ...ADAPTER_FLAGS,
+    seed: { value: "N", help: "The same seed gives the same files (default 1)" },
+    cases: { value: "N", help: "How many call sequences to try (default 2000)" },
+    api: { value: "API", help: "Explore only d3d11 or d3d12" },
+    out: { value: "DIR", help: "Where the vector files go (default: out/explore/ and the adapter's name)" },
+  },
+  async run(flags) {
+    const choice = chooseAdapter(flags);
+    const seed = wholeNumber("seed", flags.seed, [-(2 ** 31), 2 ** 32]) ?? 1;
+    const cases = wholeNumber("cases", flags.cases, [1, 10_000_000]) ?? 2000;
+    const api = oneOf("api", flags.api, APIS);
+    const folder = flags.out ?? join("out", "explore", choice.name);
+    makeFolder(folder);
+
+    using interrupts = catchInterrupts();
+    const { signal } = interrupts;
+    await using runner = await choice.open({ signal, onWarning: note });
+    if (!runner) return EXIT_INTERRUPTED;
+    const progress = new ProgressLine();
+    const apis = runner.description.capabilities.apis.filter((it) => !api || it === api);
+    if (apis.length === 0) throw new UserError(`The adapter does not support ${api}.`);
+    const { findings, sequences, calls } = await explore(runner, {
+      oracle: (script, trace) => runModel(script, { trace }),
+      rules: shippedCatalogue().rules,
+      apis,
+      seed,
+      cases,
+      signal,
+      onProgress: (text) => progress.update(() => text),
+    }).finally(() => progress.clear());
+    if (sequences === 0 && !signal.aborted) throw new UserError("The adapter could run none of the sequences.");
+
+    for (const finding of findings) {
+      const { id, title, text } = findingFile(finding);
+      const path = join(folder, `${id}.yaml`);
+      writeAtomically(path, text);
+      print([path, `  ${title} (met ${counted(finding.count, "time")})`].map(escapeTerminal).join("\n"));
+    }
+    print(
+      `${counted(sequences, "sequence")} with ${counted(calls, "call")}: ${
+        counted(findings.length, "kind")
+      } of disagreement.`,
+    );
+    const again = [...choice.options, `--suite=${folder}`].map(shellWord).join(" ");
+    if (findings.length > 0) print(`Run them with: deno task conformance ${again}`);
+    return signal.aborted ? EXIT_INTERRUPTED : findings.length > 0 ? 1 : 0;
+  },
+});

@@ -1,0 +1,31 @@
+import type { Adapter, AdapterProgram } from "../harness/contract/mod.ts";
+import { isUnexpected, standingOf } from "../harness/results/mod.ts";
+import { run, type RunOptions } from "../harness/run/run.ts";
+import { readBaseline } from "../harness/store/baseline.ts";
+import { failureLines } from "../reports/console/failure.ts";
+
+export interface TestOptions extends RunOptions {
+  /** The path of a baseline. Its known failures pass, and an unexpected pass or skip fails. */
+  readonly baseline?: string | undefined;
+}
+
+/**
+ * Runs the cases, and registers one `Deno.test` for each, named by its id. Await it at the top level of a test file.
+ * The cases run first because a test must be known to be skipped when it is registered.
+ */
+export async function registerTests(adapter: Adapter | AdapterProgram, options: TestOptions = {}): Promise<void> {
+  const gate = { baseline: options.baseline === undefined ? undefined : readBaseline(options.baseline) };
+  const report = await run(adapter, options);
+  if (!report.complete) throw new Error("Cannot register the cases as tests: the run was interrupted.");
+  for (const result of report.results) {
+    const standing = standingOf(result, gate);
+    Deno.test({
+      name: result.id,
+      ignore: result.status === "skip" && !isUnexpected(standing),
+      fn() {
+        if (standing === "newFailure") throw new Error(failureLines(result, report, (_style, text) => text).join("\n"));
+        if (isUnexpected(standing)) throw new Error(`The baseline does not expect the status ${result.status}.`);
+      },
+    });
+  }
+}

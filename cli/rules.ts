@@ -1,0 +1,29 @@
+import { coverageOf } from "../harness/vectors/coverage.ts";
+import { loadSuite } from "../harness/vectors/load.ts";
+import { selectByPattern } from "../harness/vectors/select.ts";
+import { renderRulesMarkdown, renderRulesText } from "../reports/rules.ts";
+import { defineCommand, oneOf } from "./command.ts";
+import { note, print } from "./output.ts";
+import { SUITE_FLAG } from "./selection.ts";
+
+export default defineCommand({
+  operands: { usage: "[PATTERN...]", min: 0, max: Infinity },
+  flags: {
+    cases: { help: "List every case id, not only each vector" },
+    format: { value: "F", help: "text (default), markdown or json" },
+    ...SUITE_FLAG,
+  },
+  run(flags, patterns) {
+    const format = oneOf("format", flags.format, ["text", "markdown", "json"]) ?? "text";
+    // A user's own vectors need not cover the shipped rules.
+    const covered = coverageOf(loadSuite(flags.suite)).filter(({ cases }) => !flags.suite || cases.length > 0);
+    const rules = selectByPattern(covered, patterns, "rule");
+    if (format === "json") print(JSON.stringify(rules, null, 2));
+    else {print(
+        format === "markdown" ? renderRulesMarkdown(rules) : renderRulesText(rules, { everyCase: !!flags.cases }),
+      );}
+    const bare = rules.filter(({ cases }) => cases.length === 0);
+    for (const { id } of bare) note(`The rule ${id} has no vector.`);
+    return bare.length > 0 ? 1 : 0;
+  },
+});

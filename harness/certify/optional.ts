@@ -1,0 +1,18 @@
+import { FORMATS } from "../contract/formats.ts";
+import type { Skip } from "../contract/protocol.ts";
+import type { Script } from "../contract/script.ts";
+import type { Resource } from "../contract/objects.ts";
+
+/** FS 19.2.5 requires 1, 4 and 8 samples, but 8 only below 128 bits a sample. */
+function hasOptionalSamples({ samples, quality, format }: Resource): boolean {
+  return quality > 0 || ![1, 4, 8].includes(samples) || (samples === 8 && FORMATS[format].bytes >= 16);
+}
+
+/** Whether the case really uses something that Direct3D makes optional, of the kind that the skip names. */
+export function isOptional({ capability }: Skip, script: Script): boolean {
+  const resources = Object.values(script.resources);
+  if (capability === "featureLevel") return script.featureLevel !== "11_0";
+  if (capability === "sampleCount") return resources.some(hasOptionalSamples);
+  // BGRA is the one family here that an application has to ask a device for.
+  return capability === "format" && resources.some(({ format }) => format.startsWith("B8G8R8A8"));
+}

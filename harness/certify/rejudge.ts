@@ -1,0 +1,38 @@
+import type { Answer } from "../contract/protocol.ts";
+import { tablesOf } from "../judge/cells.ts";
+import { compare, type Death, judge, type Verdict } from "../judge/judge.ts";
+import type { Result } from "../results/report.ts";
+import type { Case } from "../vectors/case.ts";
+
+function storedAnswer({ status, outcome, observations, skip, error }: Result): Answer | Death {
+  if (observations.length > 0) return { observations };
+  if (skip) return { skip };
+  const death = [status, outcome].find((word) => word === "crash" || word === "timeout") as Death["death"] | undefined;
+  if (death) return { death, error: error ?? "" };
+  return error === undefined ? { observations } : { error };
+}
+
+/** The verdict that a stored result's observations earn, whatever status it claims. */
+export function rejudge(testCase: Case, result: Result): Verdict {
+  return judge(testCase, storedAnswer(result));
+}
+
+/** How two verdicts on one case differ in what was observed; undefined when they do not. */
+export function differenceBetween(ours: Verdict, theirs: Verdict): string | undefined {
+  // Two passes may still differ, but only where the rules leave the place of a record open.
+  if (ours.status === "pass" && theirs.status === "pass") return undefined;
+  const word = ({ outcome, status }: Verdict) => outcome ?? status;
+  if (word(ours) !== word(theirs)) return `${word(ours)}, where the golden has ${word(theirs)}`;
+  if (ours.observations.length !== theirs.observations.length) return `${word(ours)} in both, but not at the same step`;
+  const [mismatch] = theirs.observations.flatMap((golden, index) => {
+    return compare(
+      { tables: tablesOf(golden), ...golden.written && { written: golden.written } },
+      ours.observations[index]!,
+      index,
+    );
+  });
+  return mismatch &&
+    `${mismatch.table} is ${JSON.stringify(mismatch.actual)}, where the golden has ${
+      JSON.stringify(mismatch.expected)
+    }`;
+}

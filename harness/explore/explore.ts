@@ -1,0 +1,128 @@
+import type { Api } from "../contract/constants.ts";
+import type { Rule } from "../results/report.ts";
+import type { Runner } from "../run/runner.ts";
+import { generatePrograms } from "./generate.ts";
+import type { Program } from "./program.ts";
+import { simplerPrograms } from "./shrink.ts";
+import { causeOf, type Symptom, symptomsOf } from "./symptom.ts";
+import { type Oracle, type Setting, settle, type Trial, tryProgram, withoutCall } from "./trial.ts";
+
+/** Programs in one trip to the adapter. It bounds memory, however many are asked for. */
+const BATCH = 4000;
+/** A crash costs a restart, so its simpler programs are tried a few at a time. */
+const CRASH_CANDIDATES = 4;
+
+export interface ExploreOptions {
+  readonly oracle: Oracle;
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly apis: readonly Api[];
+  readonly seed: number;
+  readonly cases: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (text: string) => void;
+}
+
+/** Disagreements that seem to have one cause, and the smallest of them. */
+export interface Finding {
+  readonly symptom: Symptom;
+  readonly count: number;
+}
+
+export interface Exploration {
+  readonly findings: Finding[];
+  /** Sequences that the adapter answered, and the calls in them. */
+  readonly sequences: number;
+  readonly calls: number;
+}
+
+function upToSymptom({ trial: { program }, at }: Symptom): Program {
+  return { ...program, calls: program.calls.slice(0, at + 1) };
+}
+
+function sizeOf(symptom: Symptom): number {
+  return JSON.stringify(upToSymptom(symptom)).length;
+}
+
+function addFinding(findings: Map<string, Finding>, { symptom, count }: Finding): void {
+  const known = findings.get(causeOf(symptom));
+  const smallest = known && sizeOf(known.symptom) <= sizeOf(symptom) ? known.symptom : symptom;
+  findings.set(causeOf(symptom), { symptom: smallest, count: count + (known?.count ?? 0) });
+}
+
+/** The symptoms of each trial, in the trials' order. A skipped one has no entry. */
+async function examine(runner: Runner, trials: readonly Trial[]): Promise<Map<Trial, Symptom[]>> {
+  const found = new Map<Trial, Symptom[]>();
+  await runner.run(trials, (trial, answer) => "skip" in answer || found.set(trial, symptomsOf(trial, answer)));
+  return new Map(trials.filter((trial) => found.has(trial)).map((trial) => [trial, found.get(trial)!]));
+}
+
+interface Shrinking {
+  symptom: Symptom;
+  readonly count: number;
+  untried: IteratorObject<Program>;
+}
+
+/** Shrinks all findings together, so that each round is one trip to the adapter. */
+async function shrink(
+  runner: Runner,
+  findings: Iterable<Finding>,
+  setting: Setting,
+  options: ExploreOptions,
+): Promise<Finding[]> {
+  const done = new Map<string, Finding>();
+  let active: Shrinking[] = [...findings].map((it) => ({ ...it, untried: simplerPrograms(upToSymptom(it.symptom)) }));
+  while (active.length > 0 && !options.signal?.aborted) {
+    options.onProgress?.(`Shrinking ${active.length} disagreements`);
+    const offers = active.map(({ symptom, untried }) => {
+      const trials: Trial[] = [];
+      const most = symptom.kind === "crash" || symptom.kind === "timeout" ? CRASH_CANDIDATES : Infinity;
+      for (let next; trials.length < most && !(next = untried.next()).done;) {
+        const trial = next.value.calls.length > 0 && tryProgram(next.value, setting);
+        if (typeof trial === "object") trials.push(trial);
+      }
+      return trials;
+    });
+    const symptoms = await examine(runner, offers.flat());
+    active = active.filter((shrinking, index) => {
+      const { kind, rules, table } = shrinking.symptom;
+      // A smaller program that needs another rule to go wrong shows another fault.
+      const isSame = (it: Symptom) =>
+        it.kind === kind && (table === "written" || it.rules.every((rule) => rules.includes(rule)));
+      const smaller = offers[index]!.flatMap((trial) => symptoms.get(trial) ?? []).find(isSame);
+      if (smaller) Object.assign(shrinking, { symptom: smaller, untried: simplerPrograms(upToSymptom(smaller)) });
+      if (offers[index]!.length === 0) addFinding(done, shrinking);
+      return offers[index]!.length > 0;
+    });
+  }
+  for (const unfinished of active) addFinding(done, unfinished);
+  return [...done].sort(([a], [b]) => a < b ? -1 : 1).map(([, finding]) => finding);
+}
+
+/** Searches for call sequences on which an adapter and the reference disagree. */
+export async function explore(runner: Runner, options: ExploreOptions): Promise<Exploration> {
+  const { oracle, rules, seed, cases, signal } = options;
+  const setting = { oracle, rules, capabilities: runner.description.capabilities };
+  const findings = new Map<string, Finding>();
+  let [sequences, calls] = [0, 0];
+  for (let start = 0; start < cases && !signal?.aborted; start += BATCH) {
+    options.onProgress?.(`${start} of ${cases} sequences`);
+    let programs = await generatePrograms(options.apis, {
+      seed: seed + start * 7919,
+      count: Math.min(BATCH, cases - start),
+    });
+    for (let isFirstPass = true; programs.length > 0 && !signal?.aborted; isFirstPass = false) {
+      const examined = await examine(runner, programs.flatMap((program) => settle(program, setting) ?? []));
+      if (isFirstPass) {
+        sequences += examined.size;
+        calls += examined.keys().reduce((sum, { expected }) => sum + expected.length, 0);
+      }
+      for (const symptom of [...examined.values()].flat()) addFinding(findings, { symptom, count: 1 });
+      // The two states differ from the faulty call on, so the rest runs again without it. Otherwise a common fault
+      // would hide every fault that comes after it.
+      programs = [...examined.values()].flatMap(([first]) =>
+        first?.table ? [withoutCall(first.trial.program, first.at)] : []
+      );
+    }
+  }
+  return { findings: await shrink(runner, findings.values(), setting, options), sequences, calls };
+}

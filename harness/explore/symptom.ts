@@ -1,0 +1,73 @@
+import type { Answer } from "../contract/protocol.ts";
+import { tablesOf } from "../judge/cells.ts";
+import { compare, type Death } from "../judge/judge.ts";
+import type { Mismatch } from "../results/report.ts";
+import { WORLDS } from "./program.ts";
+import type { Trial } from "./trial.ts";
+
+/** One way in which an adapter first departs from the reference in a trial. */
+export interface Symptom {
+  readonly trial: Trial;
+  /** The index of the call after which it shows. */
+  readonly at: number;
+  /** The table that is wrong; absent when the adapter gave no observations. */
+  readonly table?: string;
+  /** Such as `csUavs keeps` or `crash`. Shrinking holds on to it. */
+  readonly kind: string;
+  readonly detail: string;
+  /** The rules that the reference applied in the latest call before it shows. */
+  readonly rules: readonly string[];
+  /** The shapes of the resources in the wrong slots. */
+  readonly shapes: readonly string[];
+}
+
+function shapeOf({ program, script }: Trial, text: string | undefined): string[] {
+  const name = text?.split(" ")[0] ?? "";
+  const resource = WORLDS[program.api].resources[script.views[name]?.resource ?? name];
+  return resource ? [JSON.stringify(resource)] : [];
+}
+
+function symptomsOfMismatch(trial: Trial, { step: at, table, expected, actual }: Mismatch): Symptom[] {
+  const keys = Object.keys({ ...expected, ...actual }).filter((key) => expected[key] !== actual[key]);
+  const verbOf = (key: string) => !(key in expected) ? "keeps" : !(key in actual) ? "loses" : "differs";
+  const lastCall = trial.program.calls.findLastIndex(({ name }, index) => index <= at && name !== "draw");
+  return [...Map.groupBy(keys, verbOf)].map(([verb, [key = "", ...others]]) => ({
+    trial,
+    at,
+    table,
+    kind: `${table.split(".")[0]} ${verb}`,
+    detail: `${table}${key === "value" ? "" : `[${key}]`} is ${actual[key] ?? "empty"}, not ${
+      expected[key] ?? "empty"
+    }`,
+    rules: trial.rules[lastCall] ?? [],
+    shapes: [
+      ...new Set(
+        [key, ...others].flatMap((it) => [it, expected[it], actual[it]].flatMap((text) => shapeOf(trial, text))),
+      ),
+    ].sort(),
+  }));
+}
+
+/** How an answer departs from the reference, at the first call after which it does. */
+export function symptomsOf(trial: Trial, answer: Answer | Death): Symptom[] {
+  if ("skip" in answer) return [];
+  const unanswered = (
+    kind: string,
+    detail: string,
+  ) => [{ trial, at: trial.expected.length - 1, kind, detail, rules: [], shapes: [] }];
+  if ("death" in answer) return unanswered(answer.death, `the adapter ends in a ${answer.death}`);
+  if ("error" in answer) {
+    return unanswered(`refused ${answer.error.match(/[\w:]+/)?.[0] ?? ""}`, answer.error.split("\n")[0]!);
+  }
+  for (const [at, expected] of trial.expected.entries()) {
+    const expectation = { tables: tablesOf(expected), ...expected.written && { written: expected.written } };
+    const mismatches = compare(expectation, answer.observations[at] ?? {}, at);
+    if (mismatches.length > 0) return mismatches.flatMap((mismatch) => symptomsOfMismatch(trial, mismatch));
+  }
+  return [];
+}
+
+/** Symptoms with one key are taken to have one cause. The key is reliable once they have been shrunk. */
+export function causeOf({ trial: { program }, kind, table, rules, shapes }: Symptom): string {
+  return JSON.stringify([program.api, program.featureLevel, program.deferred, kind, table, rules, shapes]);
+}
