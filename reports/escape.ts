@@ -25,11 +25,16 @@ export function escapeTerminal(text: string): string {
 
 /** Like `escapeTerminal`, but line breaks and tabs stay. */
 export function showControls(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => character in NAMED_CONTROLS ? character : spellOut(character));
+  return text.replace(
+    UNPRINTABLE,
+    (character, at) => /^(\t|\r?\n)/.test(text.slice(at, at + 2)) ? character : spellOut(character),
+  );
 }
 
 /** For an element's content or a quoted attribute. */
 export function escapeHtml(text: string): string {
+  // Nearly all text is an id, and a run writes thousands.
+  if (/^[\w.]*$/.test(text)) return text;
   return showControls(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { escapeHtml, escapeMarkdown, escapeTerminal, escapeXml, shellWord } from "./escape.ts";
+import { escapeHtml, escapeMarkdown, escapeTerminal, escapeXml, shellWord, showControls } from "./escape.ts";
 
 Deno.test("HTML cannot open a tag or leave an attribute", () => {
   assert.equal(escapeHtml(`<a b="c" d='e'>&lt;`), "&lt;a b=&quot;c&quot; d=&#39;e&#39;&gt;&amp;lt;");
@@ -12,6 +12,10 @@ Deno.test("XML spells out the characters that it cannot hold, and keeps the othe
 
 Deno.test("the terminal gets no escape sequence, line break or override", () => {
   assert.equal(escapeTerminal("\x1b[2J\x9b\r\n\u202e\u2066é"), String.raw`\x1b[2J\x9b\r\n\u202e\u2066é`);
+});
+
+Deno.test("text of several lines keeps its line breaks, but cannot overwrite a line", () => {
+  assert.equal(showControls("a\r\nb\n\tc\rd"), "a\r\nb\n\tc\\rd");
 });
 
 Deno.test("Markdown gets no markup, and stays on its line and in its cell", () => {

@@ -8,7 +8,8 @@ export function backEndOf({ adapter, run }: Report): BackEnd {
   // A driver's update does not make another device.
   const device = adapter.device.replace(/ ?\bv?\d+(\.\d+)+[\w+~-]*/g, "");
   const options = run.options.filter((option) => option !== `--adapter=${adapter.name}`).join(" ");
-  return [adapter.name, adapter.details?.renderer ?? "", options, adapter.kind, device];
+  const { renderer, WINE_D3D_CONFIG = "" } = adapter.details ?? {};
+  return [adapter.name, renderer ?? /renderer=(\w+)/.exec(WINE_D3D_CONFIG)?.[1] ?? "", options, adapter.kind, device];
 }
 
 /** Groups runs by back end, under the adapter's name and as little else as keeps the names apart. */

@@ -42,7 +42,7 @@ export function collectPageData(reports: Iterable<Report>): string {
 
 function factsOf(report: Report): RunFacts {
   const { adapter, suite, run: { label, startedAt } } = report;
-  const name = label || `${startedAt.slice(0, 19).replace("T", " ").replace("Z", "")} UTC`;
+  const name = label || `${startedAt.slice(0, 16).replace("T", " ")} UTC`;
   return { name, startedAt, adapter, suite, shortfall: shortfallOf(report), rerun: rerunWords(report) };
 }
 

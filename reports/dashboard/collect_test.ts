@@ -26,7 +26,7 @@ Deno.test("new builds of an emulator and its driver stay on one line, oldest fir
 Deno.test("different back ends get their own lines, named by what tells them apart", () => {
   const lines = linesOf(
     reportOf([], { adapter: { details: { renderer: "gl" }, device: "One" } }),
-    reportOf([], { adapter: { details: { renderer: "vulkan" }, device: "Two" } }),
+    reportOf([], { adapter: { details: { WINE_D3D_CONFIG: "renderer=vulkan" }, device: "Two" } }),
     reportOf([], { adapter: { name: "d3d", kind: "hardware", device: "GPU 1060" } }),
     reportOf([], { adapter: { name: "d3d", kind: "hardware", device: "GPU 3060" } }),
     reportOf([], { adapter: { name: "d3d", kind: "warp" } }),
@@ -43,7 +43,7 @@ Deno.test("different back ends get their own lines, named by what tells them apa
 });
 
 Deno.test("a run with no label is named by its time", () => {
-  assert.deepEqual(linesOf(reportOf([], { run: { label: undefined } })), [["emu", "2025-01-01 00:00:00 UTC"]]);
+  assert.deepEqual(linesOf(reportOf([], { run: { label: undefined } })), [["emu", "2025-01-01 00:00 UTC"]]);
 });
 
 Deno.test("a partial run between two others hides no regression", () => {

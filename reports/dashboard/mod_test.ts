@@ -113,6 +113,7 @@ backendTest("chromium", "the dashboard, in a browser", ({ step }) =>
 
     await check("an open question shows each answer", HISTORY, { hash: "view=open&case=d3d11.twice" }, async (page) => {
       assert.deepEqual(await texts(page.locator(".cases td")), ["◆ kept", "◆ dropped"]);
+      assert.deepEqual(await texts(page.locator(".cases [scope=row] .tag")), ["≠ answers differ"]);
       assert.deepEqual(await texts(page.locator(".answers .badge")), ["◆ kept", "◆ dropped"]);
       assert.match((await texts(page.locator(".steps")))[0] ?? "", /observed rA NULL rB/);
     });

@@ -30,10 +30,13 @@ export class ResultStore {
 
   #entryOf(result: Result, known: Entry[]): Entry {
     const evidence = this.evidence.add(JSON.stringify(evidenceOf(result)));
-    const alike = known.filter((entry) => this.#isSameCase(entry, result));
-    const same = alike.find(({ stored }) => stored[1] === evidence);
-    if (same) return same;
-    const stored = [alike[0]?.stored[0] ?? this.#define(result), evidence] as const;
+    let definition: number | undefined;
+    for (const entry of known) {
+      if (!this.#isSameCase(entry, result)) continue;
+      if (entry.stored[1] === evidence) return entry;
+      definition = entry.stored[0];
+    }
+    const stored = [definition ?? this.#define(result), evidence] as const;
     const { status, outcome, digest } = result;
     const entry = { index: this.results.push(stored) - 1, stored, status, outcome, digest };
     known.push(entry);

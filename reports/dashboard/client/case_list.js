@@ -4,6 +4,7 @@ import { CHANGE_LOOKS } from "./changes.js";
 import { el, idText, numeral, table } from "./dom.js";
 import { columnHead, ruleText } from "./matrix.js";
 import { evidenceOf, naturalOrder, statusOf } from "./model.js";
+import { isDisputed } from "./selection.js";
 import { chosen, linkTo } from "./state.js";
 import { LOOKS, resultBadge } from "./status.js";
 
@@ -46,7 +47,7 @@ export function caseListView(cases, columns, ruleOf) {
  * @param {Case} subject
  * @param {Column[]} columns
  */
-function caseRow({ id, index, title }, columns) {
+function caseRow({ id, index, title, basis }, columns) {
   const cells = columns.map(({ name, run }) => {
     const kind = run.changeOf.get(index)?.[1];
     const change = kind && el("small", {}, `${CHANGE_LOOKS[kind].symbol} ${CHANGE_LOOKS[kind].singular}`);
@@ -54,5 +55,7 @@ function caseRow({ id, index, title }, columns) {
     return el("td", { class: `tint-${LOOKS[statusOf(run, index)].tone}` }, link);
   });
   const link = el("a", { href: linkTo({ case: id, on: columns.length === 1 ? columns[0]?.name : "" }) }, idText(id));
-  return el("tr", {}, el("th", { scope: "row" }, link, el("p", {}, title)), cells);
+  const dispute = basis === "open" && isDisputed(columns, index) &&
+    el("span", { class: "tag open" }, "≠ answers differ");
+  return el("tr", {}, el("th", { scope: "row" }, link, " ", dispute, el("p", {}, title)), cells);
 }

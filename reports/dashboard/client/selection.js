@@ -35,7 +35,7 @@ function anywhere(label, test) {
 }
 
 /** @type {StatusFilter["test"]} */
-function isDisputed(columns, caseIndex) {
+export function isDisputed(columns, caseIndex) {
   const answers = columns.flatMap(({ run }) => {
     const evidence = evidenceOf(run, caseIndex);
     return evidence && evidence.status !== "skip" ? [`${evidence.status} ${evidence.outcome}`] : [];

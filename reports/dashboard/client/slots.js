@@ -40,7 +40,8 @@ export function slotPicture(name, lines) {
   const used = lines.flatMap(([, cells]) => Object.keys(cells));
   const keys = [...new Set([...drawn, ...used])].sort(naturalOrder);
   if (keys.length === 0) keys.push(LONE_KEY);
-  const across = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
+  const fitting = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
+  const across = matchMedia("(width < 56rem)").matches ? fitting / 2 : fitting;
   const strips = [];
   for (let at = 0; at < keys.length; at += across) strips.push(strip(name, keys.slice(at, at + across), lines));
   return el("div", { class: "scroller picture" }, strips);
