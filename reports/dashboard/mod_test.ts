@@ -79,7 +79,7 @@ backendTest("chromium", "the dashboard, in a browser", ({ step }) =>
         "day 2: 1 failing, 1 regression",
         "day 1: 1 failing",
       ]);
-      await page.locator(".point").first().click();
+      await page.locator(".point circle").first().click();
       assert.deepEqual(await texts(page.locator(".matrix thead th")), ["Rule", "emu day 1", "other day 1"]);
       assert.deepEqual(await texts(page.locator(".regressions")), []);
     });

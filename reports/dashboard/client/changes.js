@@ -8,6 +8,7 @@ import { resultBadge } from "./status.js";
 /** @import { ChangeKind } from "../../../harness/results/mod.ts" */
 /** @import { Case } from "./model.js" */
 /** @import { Column } from "./selection.js" */
+/** @import { Choices } from "./state.js" */
 
 const LISTED_CHANGES = 5;
 
@@ -44,7 +45,8 @@ function changesPanel(column) {
   const { name, run } = column;
   const groups = Object.entries(CHANGE_LOOKS).map(([kind, { symbol, tone, singular, plural }]) => {
     const cases = allCases.filter(({ index }) => run.changeOf.get(index)?.[1] === kind);
-    const href = linkTo({ ...NO_FILTERS, view: "cases", only: name, status: kind });
+    const list = { ...NO_FILTERS, view: "cases", only: name, status: kind };
+    const href = linkTo(list);
     const heading = `${symbol} ${quantity(cases.length, singular, plural)}`;
     const listed = kind === "regressions" || kind === "fixes" ? cases.slice(0, LISTED_CHANGES) : [];
     const rest = cases.length - listed.length;
@@ -55,7 +57,7 @@ function changesPanel(column) {
       listed.length > 0 && el(
         "ul",
         {},
-        listed.map((subject) => changeItem(subject, column)),
+        listed.map((subject) => changeItem(subject, column, list)),
         rest > 0 && el("li", {}, el("a", { href }, `and ${numeral(rest)} more`)),
       ),
     );
@@ -67,13 +69,14 @@ function changesPanel(column) {
 /**
  * @param {Case} subject
  * @param {Column} column
+ * @param {Choices} list What to show behind the case.
  */
-function changeItem({ id, index, title }, { name, runs, run }) {
+function changeItem({ id, index, title }, { name, runs, run }, list) {
   const before = runs[run.changeOf.get(index)?.[2] ?? -1];
   return el(
     "li",
     {},
-    el("a", { href: linkTo({ case: id, on: name }), title }, idText(id)),
+    el("a", { href: linkTo({ ...list, case: id, on: name }), title }, idText(id)),
     before && el(
       "span",
       {},

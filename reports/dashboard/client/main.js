@@ -19,7 +19,7 @@ const listing = el("div", { id: "listing" });
 const announcer = el("p", { class: "unseen", role: "status" });
 const explorer = el("section", {}, el("h2", {}, "Results"), filterBar(), announcer, listing);
 const dialog = el("dialog", { "aria-labelledby": "case-title" });
-let drawnChoices = "";
+const drawn = { runs: "", choices: "" };
 
 function overviewView() {
   const columns = shownColumns();
@@ -59,15 +59,15 @@ function redraw() {
   const focused = document.activeElement;
   const id = chosen("case");
   if (!id) dialog.close();
-  const runs = shownColumns().map(({ run }) => run.index);
+  const runs = JSON.stringify(shownColumns().map(({ run }) => run.index));
   const choices = JSON.stringify([runs, ["view", ...Object.keys(NO_FILTERS)].map(chosen)]);
   // Opening a case leaves the page behind it alone, so that the focus has somewhere to return to.
-  if (drawnChoices !== choices) {
-    overview.replaceChildren(...overviewView());
+  if (drawn.runs !== runs) overview.replaceChildren(...overviewView());
+  if (drawn.choices !== choices) {
     listing.replaceChildren(...listingView());
     syncFilters();
-    drawnChoices = choices;
   }
+  Object.assign(drawn, { runs, choices });
   if (id) {
     dialog.replaceChildren(el("div", {}, caseView(id)));
     if (!dialog.open) dialog.showModal();
