@@ -7,9 +7,9 @@ import { type Device, Unsupported } from "./common/device.ts";
 import { takeMessages } from "./common/info_queue.ts";
 import { D3d11Device } from "./d3d11/device.ts";
 import { D3d12Device } from "./d3d12/device.ts";
-import { type DllDir, loadDlls } from "./host/dlls.ts";
+import { type DllDir, type Dlls, loadDlls } from "./host/dlls.ts";
 import { type Gpu, openGpu } from "./host/gpu.ts";
-import { identify } from "./host/identity.ts";
+import { fingerprint, identify } from "./host/identity.ts";
 
 export interface ChildOptions {
   readonly dllDir?: DllDir | undefined;
@@ -29,7 +29,7 @@ export class D3dAdapter implements Adapter {
   readonly #owner = new Owner();
   /** Each is made when a case first needs it. Direct3D 11 has one for each feature level. */
   readonly #devices = new Map<string, Device>();
-  #dlls: ReturnType<typeof loadDlls> = {};
+  #dlls: Dlls = {};
   #gpu!: Gpu;
 
   constructor(private readonly options: ChildOptions) {}
@@ -38,13 +38,14 @@ export class D3dAdapter implements Adapter {
     const { dllDir, device, debugLayer, source = "The system" } = this.options;
     this.#dlls = loadDlls(dllDir);
     const apis = APIS.filter((api) => this.#dlls[api]);
-    if (!this.#dlls.dxgi || !apis[0]) throw new Error("Cannot load dxgi.dll with d3d11.dll or d3d12.dll");
-    this.#gpu = openGpu(this.#dlls.dxgi.library, this.#owner, device);
+    if (!apis[0]) throw new Error("Cannot load d3d11.dll or d3d12.dll");
+    const fingerprints = fingerprint(this.#dlls);
+    this.#gpu = openGpu(this.#dlls, this.#owner, device);
     // With no device at all, the run must stop here and not skip every case.
     this.#deviceFor({ api: apis[0], featureLevel: "11_0" });
 
-    const identity = await identify(this.#dlls, this.#gpu);
-    if (debugLayer) { for (const api of apis) identity.details![`${api} debug layer`] = this.#debugLayerState(api); }
+    const identity = identify(await fingerprints, this.#gpu);
+    if (debugLayer) { for (const api of apis) identity.details[`${api} debug layer`] = this.#debugLayerState(api); }
     const reasons = APIS.filter((api) => !apis.includes(api)).map((api) => [api, `${source} has no ${api}.dll.`]);
     return { ...identity, capabilities: { apis, reasons: Object.fromEntries(reasons) } };
   }
@@ -81,7 +82,7 @@ export class D3dAdapter implements Adapter {
   /** A reset takes every device on the GPU with it, and the factory's adapters may be stale. */
   #reopen(): void {
     this.stop();
-    this.#gpu = openGpu(this.#dlls.dxgi!.library, this.#owner, this.options.device);
+    this.#gpu = openGpu(this.#dlls, this.#owner, this.options.device);
   }
 
   #debugLayerState(api: Script["api"]): string {

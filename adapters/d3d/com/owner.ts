@@ -19,7 +19,7 @@ export class Owner {
 
   create<Instance extends Unknown>(type: Interface<Instance>, call: (out: Address) => unknown): Instance {
     const object = this.receive(type, call);
-    if (!object) throw new Refusal(`A call returned no object of interface ${type.guid}`);
+    if (!object) throw new Refusal("The call reported success, but returned no object");
     return object;
   }
 

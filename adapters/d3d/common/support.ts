@@ -1,5 +1,5 @@
 // Asks the implementation whether it has the optional things that a resource needs.
-import { type Format, FORMATS, type Resource } from "../../../harness/contract/mod.ts";
+import { type Format, FORMATS, type Resource, shaderTypeOf } from "../../../harness/contract/mod.ts";
 import * as both from "../com/both_apis.ts";
 import { Unsupported } from "./device.ts";
 
@@ -24,6 +24,11 @@ export function requireFormat(device: SupportQueries, format: Format, uses: read
   const support = device.formatSupport(FORMATS[format].dxgi);
   const lacking = Object.entries(FORMAT_USES).find(([use, bit]) => uses.includes(use) && (support & bit) === 0);
   if (lacking) throw new Unsupported("format", `The device reports no ${lacking[0]} support for ${format}.`);
+}
+
+/** Every device must resolve what it can multisample, whatever it reports; but none need resolve integers. */
+export function requireResolve(device: SupportQueries, format: Format): void {
+  if (shaderTypeOf(format) === "uint") requireFormat(device, format, ["resolve"]);
 }
 
 export function requireSamples(device: SupportQueries, { format, samples, quality }: Resource): void {

@@ -2,7 +2,7 @@
 import { findMarks, FORMATS, mipExtent, type Region, type Resource } from "../../../harness/contract/mod.ts";
 import { D3D11_MAP_READ, D3D11_MAPPED_SUBRESOURCE } from "../com/d3d11_types.ts";
 import { type Address, scratch, viewMemory } from "../com/memory.ts";
-import { requireFormat } from "../common/support.ts";
+import { requireResolve } from "../common/support.ts";
 import { resourceCreation, stagingBufferCreation } from "./create.ts";
 import type { Context, D3d11Device } from "./device.ts";
 import type { LiveResource } from "./objects.ts";
@@ -33,7 +33,7 @@ function shapeOf({ type, storageFormat, size, mips, layers, bytes }: Resource): 
 
 function resolve(device: D3d11Device, live: LiveResource): LiveResource {
   const { format, layers } = live.resource;
-  requireFormat(device, format, ["resolve"]);
+  requireResolve(device, format);
   const resource: Resource = { ...live.resource, samples: 1, quality: 0, bind: ["rtv"] };
   const { address } = device.staging.get(`resolved ${shapeOf(resource)}`, resourceCreation(device.com, resource));
   for (let layer = 0; layer < layers; layer++) {

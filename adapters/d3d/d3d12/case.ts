@@ -66,7 +66,7 @@ export class D3d12Case {
       const created = this.#heaps[name] = new DescriptorHeap(device, owner, heap);
       heap.descriptors.forEach((view, index) => created.write(index, this.#descriptor(view)));
     }
-    this.#readback = new Readback(device, owner);
+    this.#readback = new Readback(device, owner, script.steps.some((step) => step.call === "draw" && step.stencil));
     this.#zero = zeroing(device, owner, Object.values(this.#resources));
     // A new list, so that a binding which wrongly survives Reset cannot reach the next case.
     this.#list = this.#createList(d3d.D3D12_COMMAND_LIST_TYPE_DIRECT);

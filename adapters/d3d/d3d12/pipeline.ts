@@ -10,6 +10,8 @@ import type { CommandList, D3d12Device } from "./device.ts";
 
 type Draw = D3d12Call<"draw"> & { readonly quality: number };
 
+const ALL_SAMPLES = 0xffffffff;
+
 const dxgiFormat = (format: Format | null): number => format ? FORMATS[format].dxgi : DXGI_FORMAT_UNKNOWN;
 const bytecode = (code: Uint8Array) => ({ pShaderBytecode: scratch.bytes(code), BytecodeLength: code.length });
 
@@ -24,7 +26,7 @@ function createPipeline({ com, rootSignature }: D3d12Device, draw: Draw, out: Ad
     VS: bytecode(vertexShader()),
     PS: bytecode(pixelShader(draw)),
     BlendState: { IndependentBlendEnable: true, RenderTarget: blends },
-    SampleMask: d3d.D3D12_DEFAULT_SAMPLE_MASK,
+    SampleMask: ALL_SAMPLES,
     RasterizerState: { FillMode: d3d.D3D12_FILL_MODE_SOLID, CullMode: d3d.D3D12_CULL_MODE_NONE, DepthClipEnable: true },
     DepthStencilState: depthStencilFields(draw),
     PrimitiveTopologyType: d3d.D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE,

@@ -7,6 +7,7 @@ import type { Com } from "../com/interface.ts";
 import { type Address, NULL, POINTER_BYTES, scratch, viewMemory } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { roundUp } from "../com/struct.ts";
+import { requireResolve } from "../common/support.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
 import {
   bufferDescription,
@@ -19,6 +20,8 @@ import {
 } from "./resources.ts";
 
 const SMALLEST_BUFFER = 1 << 16;
+/** Fills a buffer before use, so that a copy which does not happen reads as garbage and not as an earlier case. */
+const POISON = 0xcd;
 
 /** One plane of one subresource, and its place in the readback buffer. */
 interface Footprint {
@@ -39,12 +42,13 @@ function planesOf({ format, storageFormat }: Resource): (Pick<Plane, "aspect" | 
   ];
 }
 
-function layOut(sources: readonly LiveResource[]): { footprints: Footprint[]; bytes: number } {
+function layOut(sources: readonly LiveResource[], withStencil: boolean): { footprints: Footprint[]; bytes: number } {
   const footprints: Footprint[] = [];
   let offset = 0;
   for (const source of sources) {
     const { resource } = source;
     for (const [planeIndex, { format, aspect, encoding }] of planesOf(resource).entries()) {
+      if (aspect === "stencil" && !withStencil) continue;
       for (let index = 0; index < resource.mips * resource.layers; index++) {
         const [mip, layer] = [index % resource.mips, Math.floor(index / resource.mips)];
         const { width, height, layers } = mipExtent(resource, mip);
@@ -96,6 +100,12 @@ function recordCopy(
   list.CopyTextureRegion(to, 0, 0, 0, from, NULL);
 }
 
+function map(buffer: Com<typeof ID3D12Resource>, bytes: number): DataView {
+  const mapped = scratch.zeros(POINTER_BYTES);
+  buffer.Map(0, d3d.D3D12_RANGE.of({ End: bytes }), mapped);
+  return viewMemory(scratch.pointerAt(mapped), bytes);
+}
+
 function marksIn(data: DataView, { plane, slices }: Footprint): Region[] {
   return Array.from({ length: slices }, (_, slice) => {
     const offset = plane.offset + slice * plane.rowBytes * plane.height;
@@ -106,7 +116,15 @@ function marksIn(data: DataView, { plane, slices }: Footprint): Region[] {
 export class Readback {
   #recorded = 0;
 
-  constructor(private readonly device: D3d12Device, private readonly owner: Owner) {}
+  /**
+   * Stencil is copied only for a case that draws to it. An implementation that cannot copy that plane may read outside
+   * the texture, and must not spoil the cases that merely have a format with stencil.
+   */
+  constructor(
+    private readonly device: D3d12Device,
+    private readonly owner: Owner,
+    private readonly withStencil: boolean,
+  ) {}
 
   /** Returns the function that reads the marks, once the list has run. */
   record(list: CommandList, resources: readonly LiveResource[]): () => Region[] {
@@ -114,15 +132,15 @@ export class Readback {
       return live.resource.samples === 1 ? [live] : isDepth(live.resource) ? [] : [this.#resolve(list, live)];
     });
     if (sources.length === 0) return () => [];
-    const { footprints, bytes } = layOut(sources);
+    const { footprints, bytes } = layOut(sources, this.withStencil);
     const buffer = this.#buffer(bytes);
+    new Uint8Array(map(buffer, bytes).buffer).fill(POISON);
+    buffer.Unmap(0, NULL);
     withStates(list, sources.map((source) => toState(source, d3d.D3D12_RESOURCE_STATE_COPY_SOURCE)), () => {
       for (const footprint of footprints) recordCopy(list, buffer.address, footprint);
     });
     return () => {
-      const mapped = scratch.zeros(POINTER_BYTES);
-      buffer.Map(0, d3d.D3D12_RANGE.of({ End: bytes }), mapped);
-      const data = viewMemory(scratch.pointerAt(mapped), bytes);
+      const data = map(buffer, bytes);
       const regions = footprints.flatMap((footprint) => marksIn(data, footprint));
       buffer.Unmap(0, d3d.D3D12_RANGE.of({}));
       return regions;
@@ -139,6 +157,7 @@ export class Readback {
   }
 
   #resolve(list: CommandList, live: LiveResource): LiveResource {
+    requireResolve(this.device, live.resource.format);
     const resource = { ...live.resource, samples: 1, quality: 0 };
     const { address } = this.owner.create(ID3D12Resource, (out) => createResource(this.device, resource, out));
     const resolved = { name: live.name, resource, address };

@@ -21,6 +21,8 @@ export interface Dll {
   readonly fromSystem: boolean;
 }
 
+export type Dlls = Partial<Record<DllName, Dll>>;
+
 function pathFrom(call: (buffer: Address, length: number) => number): string {
   const buffer = scratch.zeros(2 * LONGEST_PATH);
   call(buffer, LONGEST_PATH);
@@ -38,7 +40,9 @@ function load(path: string, shownAs: string, fromSystem: boolean): Dll | undefin
   const loaded = pathFrom((buffer, length) => kernel32.get("GetModuleFileNameW")(module, buffer, length));
   if (loaded.toLowerCase() !== path.toLowerCase()) throw new Error(`Asked for ${shownAs}, but ${loaded} loaded`);
   // Wine keeps the path that was asked for when it puts a DLL of its own in that file's place.
-  if (!fromSystem && hasWineMark(library)) throw new Error(`Asked for ${shownAs}, but Wine's own DLL loaded`);
+  if (!fromSystem && hasWineMark(library)) {
+    throw new Error(`Asked for ${shownAs}, but Wine loaded its own DLL. To test a build of Wine, use --wine.`);
+  }
   return { library, path, shownAs, fromSystem };
 }
 
@@ -51,18 +55,14 @@ function loadUserDll(path: string, folder: DllDir): Dll {
   const separator = folder.shownAs.startsWith("/") ? "/" : "\\";
   const shownAs = `${folder.shownAs}${separator}${path.split("\\").at(-1)}`;
   const dll = load(path, shownAs, false);
-  if (dll) return dll;
-  throw new Error(
-    isWineBuiltin(Deno.readFileSync(path))
-      ? `Cannot load ${shownAs}: it is one of Wine's own DLLs. To test a build of Wine, use --wine.`
-      : `Cannot load ${shownAs}: it is not a 64-bit DLL, or a DLL that it needs is missing.`,
-  );
+  if (!dll) throw new Error(`Cannot load ${shownAs}: it is not a 64-bit DLL, or a DLL that it needs is missing`);
+  return dll;
 }
 
 /** With a folder, an API's DLL comes from there or not at all; only DXGI may come from the system. */
-export function loadDlls(folder: DllDir | undefined): Partial<Record<DllName, Dll>> {
+export function loadDlls(folder: DllDir | undefined): Dlls {
   const files = folder ? findDlls(folder.path) : {};
-  const dlls: Partial<Record<DllName, Dll>> = {};
+  const dlls: Dlls = {};
   for (const name of DLL_NAMES) {
     const file = files[name];
     const useSystem = name === "dxgi" || (!folder && name !== "d3d12core");

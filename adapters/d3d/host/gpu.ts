@@ -1,9 +1,14 @@
+import { D3D11_SDK_VERSION } from "../com/d3d11_types.ts";
 import * as dxgi from "../com/dxgi.ts";
 import type { Com } from "../com/interface.ts";
 import type { Library } from "../com/library.ts";
-import { type Address, scratch } from "../com/memory.ts";
-import type { Owner } from "../com/owner.ts";
+import { type Address, NULL, scratch } from "../com/memory.ts";
+import { Owner } from "../com/owner.ts";
 import { chooseGpu } from "./choose_gpu.ts";
+import type { Dlls } from "./dlls.ts";
+
+const { IDXGIAdapter1, IDXGIFactory1, IDXGIFactory4 } = dxgi;
+type Adapter = Com<typeof IDXGIAdapter1>;
 
 /** A DXGI adapter, as it describes itself. */
 export interface Gpu {
@@ -14,7 +19,7 @@ export interface Gpu {
   readonly software: boolean;
 }
 
-function describe(adapter: Com<typeof dxgi.IDXGIAdapter1>): Gpu {
+function describe(adapter: Adapter): Gpu {
   const description = dxgi.DXGI_ADAPTER_DESC1.of({});
   adapter.GetDesc1(description);
   const field = dxgi.DXGI_ADAPTER_DESC1.field.bind(null, description);
@@ -27,13 +32,33 @@ function describe(adapter: Com<typeof dxgi.IDXGIAdapter1>): Gpu {
   };
 }
 
-export function openGpu(library: Library, owner: Owner, wanted: string | undefined): Gpu {
-  const { IDXGIAdapter1, IDXGIFactory1, IDXGIFactory4 } = dxgi;
-  const factory = owner.create(IDXGIFactory1, (out) => library.get("CreateDXGIFactory1")(IDXGIFactory1.iid(), out));
+/** Before DXGI 1.4, and on Wine, the only way to WARP is through a Direct3D 11 device. */
+function warpThroughDevice(d3d11: Library, owner: Owner): Adapter | undefined {
+  const create = d3d11.get("D3D11CreateDevice");
+  const temporary = new Owner();
+  try {
+    const device = temporary.receive(
+      dxgi.IUnknown,
+      (out) => create(NULL, dxgi.D3D_DRIVER_TYPE_WARP, NULL, 0, NULL, 0, D3D11_SDK_VERSION, out, NULL, NULL),
+    );
+    const dxgiDevice = device && temporary.query(dxgi.IDXGIDevice, device);
+    return dxgiDevice &&
+      owner.query(IDXGIAdapter1, temporary.create(dxgi.IUnknown, (out) => dxgiDevice.GetAdapter(out)));
+  } finally {
+    temporary.releaseAll();
+  }
+}
+
+export function openGpu(dlls: Dlls, owner: Owner, wanted: string | undefined): Gpu {
+  if (!dlls.dxgi) throw new Error("Cannot load dxgi.dll");
+  const createFactory = dlls.dxgi.library.get("CreateDXGIFactory1");
+  const factory = owner.create(IDXGIFactory1, (out) => createFactory(IDXGIFactory1.iid(), out));
   if (wanted?.toLowerCase() === "warp") {
     const newer = owner.query(IDXGIFactory4, factory);
-    if (!newer) throw new Error("--device=warp needs DXGI 1.4, which came with Windows 10");
-    return describe(owner.create(IDXGIAdapter1, (out) => newer.EnumWarpAdapter(IDXGIAdapter1.iid(), out)));
+    const warp = (newer && owner.receive(IDXGIAdapter1, (out) => newer.EnumWarpAdapter(IDXGIAdapter1.iid(), out))) ??
+      (dlls.d3d11 && warpThroughDevice(dlls.d3d11.library, owner));
+    if (!warp) throw new Error("Cannot use --device=warp: these DLLs have no WARP adapter");
+    return describe(warp);
   }
   const gpus: Gpu[] = [];
   for (let adapter; (adapter = owner.receive(IDXGIAdapter1, (out) => factory.EnumAdapters1(gpus.length, out)));) {

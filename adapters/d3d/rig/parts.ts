@@ -26,6 +26,12 @@ export async function buildRoot(folder: string, log: (line: string) => void): Pr
   zlib.set(WINE_BUILTIN.bytes, WINE_BUILTIN.offset);
   await Deno.writeFile(join(folder, WINE_DLLS, "zlib1.dll"), zlib);
 
+  // Nothing draws text, and every process would look through the fonts.
+  await Deno.writeTextFile(
+    join(folder, "etc/fonts/fonts.conf"),
+    "<fontconfig><cachedir>/tmp</cachedir></fontconfig>\n",
+  );
+
   await Deno.mkdir(join(folder, "dxvk"));
   for (const dll of ["d3d11.dll", "dxgi.dll"]) {
     await Deno.copyFile(join(folder, "usr/lib/dxvk/wine64", `${dll}.so`), join(folder, "dxvk", dll));
@@ -54,7 +60,7 @@ export async function buildPrefix(folder: string, wine: Wine): Promise<void> {
     const boot = wine.enter(temporary, ["sh", "-c", script, "omcts-setup", wine.loader, wine.server]);
     // With a home of its own, the prefix gets no links to the user's folders.
     const env = {
-      ...wineEnvironment(wine, folder, []),
+      ...wineEnvironment(wine, folder),
       ...boot.env,
       HOME: temporary,
       DISPLAY: "",

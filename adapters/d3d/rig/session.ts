@@ -1,5 +1,5 @@
 import { mkdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { UserError } from "../../../harness/contract/mod.ts";
 import { findDlls } from "../dll_dir.ts";
 import { compiledFolder, denoExe, dxvkFolder, missingPart, rootFolder, setupCommand, withoutLinks } from "./cache.ts";
@@ -18,7 +18,7 @@ export interface WineOptions {
 
 /** One Wine server with a display and a prefix of its own. */
 export interface WineSession {
-  /** The command that starts a Windows program in the current folder. It gets the chosen Direct3D DLLs by name. */
+  /** The command that starts a Windows program in the current folder. If it imports Direct3D, it gets the chosen DLLs. */
   program(hostExePath: string, args: readonly string[], env?: Readonly<Record<string, string>>): Command;
   windowsPath(hostPath: string): string;
   /** The host path of deno.exe. */
@@ -60,11 +60,21 @@ export function chosenDllDir({ dxvk, dllDir }: WineOptions): string | undefined 
   return dxvkFolder();
 }
 
-function windowsPath(hostPath: string): string {
-  const path = withoutLinks(resolve(hostPath));
+function onDriveZ(path: string): string {
   const forbidden = /[\\:*?"<>|]/.exec(path);
   if (forbidden) throw new UserError(`Cannot use "${path}" under Wine: a Windows path cannot hold ${forbidden[0]}`);
   return `Z:${path.replaceAll("/", "\\")}`;
+}
+
+function windowsPath(hostPath: string): string {
+  return onDriveZ(withoutLinks(resolve(hostPath)));
+}
+
+/** Windows looks for a program's DLLs beside it first. Returns the link to the first file. */
+function linkTogether(wine: Wine, parent: string, files: readonly string[]): string {
+  const folder = Deno.makeTempDirSync({ dir: parent });
+  for (const file of files) Deno.symlinkSync(wine.pathOf(withoutLinks(resolve(file))), join(folder, basename(file)));
+  return join(folder, basename(files[0]!));
 }
 
 export async function openWine(options: WineOptions = {}): Promise<WineSession> {
@@ -77,14 +87,13 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
 
   const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "omcts-wine-" }));
   const { prefix, scratch } = sessionFolders(folder);
-  // Wine's services double its start-up time, and Direct3D needs none of them.
-  const overrides = ["services.exe=d"];
-  const supervisor = await startSupervisor(wine, folder, wineEnvironment(wine, prefix, overrides));
+  const supervisor = await startSupervisor(wine, folder, wineEnvironment(wine, prefix));
   const sessionEnv = {
-    ...wineEnvironment(wine, prefix, [...overrides, ...dlls.map(([name]) => `${name}=n`)]),
+    ...wineEnvironment(wine, prefix, dlls.map(([name]) => `${name}=n,b`)),
     DISPLAY: supervisor.display,
     DENO_DIR: denoDir,
     DENO_NO_UPDATE_CHECK: "1",
+    DENO_DISABLE_NODE_SHIM: "1",
     MESA_SHADER_CACHE_DIR: wine.pathOf(compiled),
     DXVK_LOG_PATH: "none",
     DXVK_LOG_LEVEL: Deno.env.get("DXVK_LOG_LEVEL") ?? "error",
@@ -92,7 +101,11 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
   };
   return {
     program(hostExePath, args, env) {
-      const command = wine.enter(folder, [wine.loader, windowsPath(hostExePath), ...args]);
+      const needsDlls = dlls.length > 0 && hostExePath !== denoExe();
+      const exe = needsDlls
+        ? onDriveZ(linkTogether(wine, folder, [hostExePath, ...dlls.map(([, path]) => path)]))
+        : windowsPath(hostExePath);
+      const command = wine.enter(folder, [wine.loader, exe, ...args]);
       return { ...command, env: { ...sessionEnv, ...command.env, ...env } };
     },
     windowsPath,

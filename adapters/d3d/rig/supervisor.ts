@@ -14,7 +14,13 @@ const REMOVE_FOLDER_AFTER =
 // adapter process starts a part of Wine, which would inherit its pipes and could be killed with it.
 const SERVE = `
 folder=$1 template=$2 host=$3 wine=$4 server=$5 xvfb=
-trap '"$server" -k; [ -z "$xvfb" ] || kill "$xvfb"; wait' EXIT
+finish() {
+  "$server" -k2
+  timeout 10 "$server" -w || "$server" -k9
+  [ -z "$xvfb" ] || kill "$xvfb"
+  wait
+}
+trap finish EXIT
 trap exit HUP INT TERM PIPE
 set -e
 mkfifo "$folder/display" "$folder/silence"

@@ -94,13 +94,13 @@ export async function ownWine(path: string): Promise<Wine> {
 }
 
 /** What every Wine process of ours gets. `overrides` are further entries for WINEDLLOVERRIDES. */
-export function wineEnvironment(wine: Wine, prefix: string, overrides: readonly string[]): Record<string, string> {
+export function wineEnvironment(wine: Wine, prefix: string, overrides: readonly string[] = []): Record<string, string> {
   return {
     WINEPREFIX: wine.pathOf(prefix),
     WINEARCH: "win64",
     WINEDEBUG: Deno.env.get("WINEDEBUG") ?? "-all",
-    // No installers, no menu entries, and no debugger for a crash to wait on.
-    WINEDLLOVERRIDES: ["mscoree,mshtml,winemenubuilder.exe,winedbg.exe=d", ...overrides].join(";"),
+    // No installers, no menu entries, no debugger for a crash to wait on, and no services to double the start-up time.
+    WINEDLLOVERRIDES: ["mscoree,mshtml,winemenubuilder.exe,winedbg.exe,services.exe=d", ...overrides].join(";"),
     LC_ALL: "C.UTF-8",
     USER: "omcts",
   };
