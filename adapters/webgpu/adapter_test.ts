@@ -119,9 +119,9 @@ backendTest("webgpu", "skips a case that would exhaust memory, before it allocat
   assert.equal(answer && "skip" in answer && answer.skip.capability, "memory");
 });
 
-backendTest("webgpu", "with no device, start says what to install", async () => {
+backendTest("webgpu", "with no Vulkan driver, start says what to install, even if OpenGL is there", async () => {
   const code = `import adapter from ${JSON.stringify(import.meta.resolve("./mod.ts"))}; await adapter.start();`;
-  const env = { DENO_WEBGPU_BACKEND: "vulkan", VK_ICD_FILENAMES: "none.json", VK_DRIVER_FILES: "none.json" };
+  const env = { VK_ICD_FILENAMES: "none.json", VK_DRIVER_FILES: "none.json" };
   const { success, stderr } = await new Deno.Command(Deno.execPath(), { args: ["eval", code], env }).output();
   assert.equal(success, false);
   assert.match(new TextDecoder().decode(stderr), /UserError.*deno task setup.*mesa-vulkan-drivers/);

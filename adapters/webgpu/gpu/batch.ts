@@ -33,7 +33,7 @@ async function scoped<Result>(device: GPUDevice, work: () => Result): Promise<Re
   const errors = Promise.all(ERROR_FILTERS.map(() => device.popErrorScope()));
   await Promise.allSettled([result, errors]);
   const error = (await errors).find((error) => error !== null);
-  if (error) throw new Error(`WebGPU reported: ${error.message}`);
+  if (error) throw new Error(`WebGPU reported: ${error.message || "an error with no message"}`);
   return result;
 }
 

@@ -44,17 +44,28 @@ const RAISED_LIMITS = [
   "maxStorageBufferBindingSize",
 ] as const;
 
+const ADVICE = "Run `deno task setup`, or install Debian's mesa-vulkan-drivers, whose lavapipe needs no GPU.";
+
+/** Without Vulkan, Deno falls back on OpenGL, where it has only part of WebGPU. A copy of depth gives that away. */
+async function isComplete(device: GPUDevice): Promise<boolean> {
+  device.pushErrorScope("validation");
+  const texture = device.createTexture({ size: [1, 1], format: "depth32float", usage: GPUTextureUsage.COPY_SRC });
+  const buffer = device.createBuffer({ size: Float32Array.BYTES_PER_ELEMENT, usage: GPUBufferUsage.COPY_DST });
+  const encoder = device.createCommandEncoder();
+  encoder.copyTextureToBuffer({ texture }, { buffer }, [1, 1]);
+  encoder.finish();
+  return await device.popErrorScope() === null;
+}
+
 /** Opens a device with all that the adapter has of what the shim can use. */
 export async function requestDevice(): Promise<GPUDevice> {
   const adapter = await navigator.gpu?.requestAdapter();
-  if (!adapter) {
-    throw new UserError(
-      "Cannot find a WebGPU device. Run `deno task setup`, or install Debian's mesa-vulkan-drivers, " +
-        "whose lavapipe needs no GPU.",
-    );
-  }
-  return adapter.requestDevice({
+  if (!adapter) throw new UserError(`Cannot find a WebGPU device. ${ADVICE}`);
+  const device = await adapter.requestDevice({
     requiredFeatures: adapter.features.has("depth32float-stencil8") ? ["depth32float-stencil8"] : [],
     requiredLimits: Object.fromEntries(RAISED_LIMITS.map((limit) => [limit, adapter.limits[limit]])),
   });
+  if (await isComplete(device)) return device;
+  device.destroy();
+  throw new UserError(`Cannot use "${adapter.info.description}": its driver has only part of WebGPU. ${ADVICE}`);
 }
