@@ -31,7 +31,7 @@ export interface Conclusion {
 /** Writes a run's files, shows it on the console, and returns the exit code. */
 export function conclude(report: Report, { folder, gate, suiteIds }: Conclusion): number {
   const strays = [...gate.baseline?.keys() ?? []].filter((id) => suiteIds && !suiteIds.has(id));
-  const reportPath = writeRunFiles(folder, report, gate);
+  const reportPath = writeRunFiles(folder, report, { ...gate, strays });
   print(renderRun(report, { gate, strays, reportPath, colour: wantsColour() }));
   const isExpected = strays.length === 0 && !report.results.some((result) => isUnexpected(standingOf(result, gate)));
   return isExpected && report.complete ? 0 : 1;

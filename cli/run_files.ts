@@ -1,15 +1,16 @@
 import { join } from "node:path";
-import type { Gate, Report } from "../harness/results/mod.ts";
+import type { Report } from "../harness/results/mod.ts";
 import { writeAll, writeAtomically } from "../harness/store/atomic_write.ts";
 import { writeReport } from "../harness/store/write_report.ts";
 import { renderDashboard } from "../reports/dashboard/mod.ts";
 import { renderJunit } from "../reports/junit.ts";
+import type { GateWithStrays } from "../reports/strays.ts";
 import { renderSummary } from "../reports/summary.ts";
 
 const LOG_LIMIT_BYTES = 4 << 20;
 
 /** Writes the four files of a run, and returns the report's path. */
-export function writeRunFiles(folder: string, report: Report, gate: Gate): string {
+export function writeRunFiles(folder: string, report: Report, gate: GateWithStrays): string {
   const path = join(folder, "report.json");
   writeReport(path, report);
   writeAtomically(join(folder, "junit.xml"), renderJunit(report, gate));

@@ -70,7 +70,7 @@ export class D3d12List {
     if (step.count > RTV_SLOTS) return this.trace("d3d12.set.too_many");
     this.rtvs = this.handlesOf(step).map((handle) => this.capture(handle));
     this.dsv = step.dsv && this.capture(step.dsv);
-    this.traceDoubtfulSets(this.rtvs.filter((rtv) => rtv !== null));
+    this.settleDoubtfulSets(this.rtvs.filter((rtv) => rtv !== null));
   }
 
   /** d3d12.layout.list, d3d12.layout.range, d3d12.set.none, d3d12.set.zero_count_unread */
@@ -122,14 +122,19 @@ export class D3d12List {
     return this.rasteriser.drawToAttachments(step, attachments);
   }
 
-  /** Direct3D 12 drops no call. These sets are accepted, but what a draw then does is not settled. */
-  private traceDoubtfulSets(rtvs: readonly Binding[]): void {
+  /** Direct3D 12 drops no call. No rule says what these sets draw; here the later of two equal views wins. */
+  private settleDoubtfulSets(rtvs: readonly Binding[]): void {
     const [first] = rtvs;
     if (!first) return;
     const sizeOf = (binding: Binding) => JSON.stringify([extentOf(binding), binding.resource.type]);
     const placeOf = ({ view }: Binding) => `${view.resource} ${view.mip} ${view.firstLayer} ${view.firstElement}`;
     if (rtvs.some((rtv) => sizeOf(rtv) !== sizeOf(first))) this.trace("d3d12.set.mixed_sizes");
-    if (new Set(rtvs.map(placeOf)).size < rtvs.length) this.trace("d3d12.set.same_view_twice");
+    if (new Set(rtvs.map(placeOf)).size < rtvs.length) {
+      this.trace("d3d12.set.same_view_twice");
+      this.rtvs = this.rtvs.map((rtv) =>
+        rtvs.findLast((later) => rtv && placeOf(later) === placeOf(rtv)) === rtv ? rtv : null
+      );
+    }
     if (!this.dsv) return;
     const [target, depth] = [extentOf(first), extentOf(this.dsv)];
     if (depth.width < target.width || depth.height < target.height || depth.layers !== target.layers) {

@@ -56,5 +56,6 @@ export function* simplerPrograms(program: Program): Generator<Program> {
   for (const [index, call] of calls.entries()) {
     for (const simpler of simplerCalls(call)) yield { ...program, calls: calls.with(index, simpler) };
   }
-  yield* simplerObjects(program);
+  // A view that only a heap mentions cannot be renamed in the calls.
+  yield* simplerObjects(program).filter((it) => JSON.stringify(it) !== JSON.stringify(program));
 }

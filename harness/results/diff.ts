@@ -26,7 +26,7 @@ export function classifyChange(before: Compared, after: Compared): ChangeKind | 
   if (before.status === after.status && before.outcome === after.outcome) return undefined;
   if (before.digest !== after.digest) return "redefined";
   if (isFailure(after.status)) return isFailure(before.status) ? "changed" : "regressions";
-  if (before.status === "pass") return "regressions";
+  if (before.status === "pass" || (before.status === "observed" && after.status === "skip")) return "regressions";
   return isFailure(before.status) && after.status === "pass" ? "fixes" : "changed";
 }
 

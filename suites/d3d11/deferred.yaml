@@ -141,7 +141,7 @@ vectors:
     steps:
       - OMSetRenderTargetsAndUnorderedAccessViews: *allDeferred
       - draw: *recordedDraw
-      - OMSetRenderTargets: { context: deferred, rtvs: [rC] }
+      - OMSetRenderTargetsAndUnorderedAccessViews: { context: deferred, rtvs: [rC], uavStartSlot: 1 }
       - FinishCommandList: {}
       - expect: { written: {} }
       - ExecuteCommandList: {}

@@ -24,7 +24,7 @@ function programProblem(name: string, debianPackage: string): string | undefined
 let webgpuWorks: boolean | undefined;
 
 function webgpuProblem(): string | undefined {
-  const probe = "Deno.exit(await navigator.gpu.requestAdapter() ? 0 : 1)";
+  const probe = `await (await import("${import.meta.resolve("../../adapters/webgpu/mod.ts")}")).requestDevice()`;
   webgpuWorks ??= new Deno.Command(Deno.execPath(), { args: ["eval", probe] }).outputSync().success;
   return webgpuWorks ? undefined : "there is no WebGPU device (Debian package mesa-vulkan-drivers)";
 }

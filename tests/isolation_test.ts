@@ -1,0 +1,203 @@
+// Real child processes that crash, hang, flake and talk nonsense.
+import assert from "node:assert/strict";
+import { finished, isAlive, statusesOf, until, workspace } from "./support/cli.ts";
+import { adapterModule, casesNamed } from "./support/vectors.ts";
+
+const NAMES = ["a", "b", "bad", "c", "d", "e", "f"];
+const RUN = ["conformance", "--suite=v.json", "--out=out"];
+const allBut = (statuses) => ({ ...Object.fromEntries(NAMES.map((name) => [name, "pass"])), ...statuses });
+
+async function runModule(source, flags = [], vectors = casesNamed(NAMES)) {
+  using space = workspace({ "v.json": vectors, "adapter.ts": source });
+  const run = await space.omcts(...RUN, "--adapter=./adapter.ts", ...flags);
+  const report = space.json("out/report.json");
+  return { ...run, report, statuses: statusesOf(report), bad: report.results.find(({ id }) => id === "t.bad") };
+}
+
+const FAULTS = {
+  "a throw": ['throw new Error("boom")', "crash", /boom/],
+  "an exit with code 0": ["Deno.exit(0)", "crash", /exited with code 0/],
+  "a signal": ['Deno.kill(Deno.pid, "SIGSEGV"); Deno.kill(Deno.pid, "SIGKILL")', "crash", /SIG/],
+  "an endless loop": ["while (true);", "timeout", /no answer within 2 s/],
+  "an answer of the wrong shape": ["return { observations: [{ rtvs: 7 }] }", "crash", /rtvs: Expected a map/],
+  "no answer": ["return undefined", "crash", /not an answer/],
+  "too few observations": ["return { observations: [] }", "fail", /0 observations for 1/],
+  "a missing table": ["return { observations: [{}] }", "fail", /left "rtvs" out/],
+  "a refused call": ['return { error: "E_INVALIDARG" }', "fail", /E_INVALIDARG/],
+  "a stray line": ['Deno.stdout.writeSync(new TextEncoder().encode("oops\\n"))', "crash", /not JSON: "oops"/],
+};
+
+for (const [fault, [code, status, message]] of Object.entries(FAULTS)) {
+  Deno.test(`${fault} costs one case, and every other case gets its result`, async () => {
+    const run = await runModule(adapterModule(`if (name === "bad") { ${code} }`), ["--timeout=2"]);
+    assert.deepEqual(run.statuses, allBut({ bad: status }));
+    assert.match(run.bad.error, message);
+    assert.equal(run.code, 1);
+  });
+}
+
+Deno.test("with many cases in flight, a crash is still charged to its own case", async () => {
+  const source = adapterModule('await sleep(name === "bad" ? 5 : 40); if (name === "bad") Deno.exit(3)', {
+    concurrency: 8,
+  });
+  assert.deepEqual((await runModule(source)).statuses, allBut({ bad: "crash" }));
+});
+
+Deno.test("with several jobs, a crash is still charged to its own case", async () => {
+  const run = await runModule(adapterModule('if (name === "bad") Deno.exit(3)'), ["--jobs=3", "--in-flight=1"]);
+  assert.deepEqual(run.statuses, allBut({ bad: "crash" }));
+});
+
+Deno.test("a crash after the answer is charged to the case that caused it, not to the one that was running", async () => {
+  const run = await runModule(adapterModule('if (name === "bad") setTimeout(() => Deno.exit(3), 60); await sleep(40)'));
+  assert.deepEqual(run.statuses, allBut({ bad: "crash" }));
+});
+
+Deno.test("damage that kills a later case is charged to the case that did the damage", async () => {
+  const run = await runModule(
+    adapterModule('state.bad ||= name === "bad"; if (state.bad && name === "e") Deno.exit(3)'),
+  );
+  assert.deepEqual(run.statuses, allBut({ bad: "crash" }));
+  assert.match(run.bad.error, /answered, but the process then died/);
+});
+
+Deno.test("damage that shows only when the process ends is charged to its case", async () => {
+  const run = await runModule(adapterModule('state.bad ||= name === "bad"', { stop: "if (state.bad) Deno.exit(3)" }));
+  assert.deepEqual(run.statuses, allBut({ bad: "crash" }));
+});
+
+Deno.test("a process that always ends badly costs no case, and is warned of", async () => {
+  const run = await runModule(adapterModule("", { stop: "Deno.exit(3)" }));
+  assert.deepEqual(run.statuses, allBut({}));
+  assert.match(run.err, /through no one case.*code 3/);
+});
+
+Deno.test("a crash that does not recur is never a pass", async () => {
+  const run = await runModule(adapterModule('if (name === "bad" && once("flag")) Deno.exit(3)'));
+  assert.deepEqual(run.statuses, allBut({ bad: "crash" }));
+  assert.match(run.bad.error, /did not recur/);
+});
+
+Deno.test("a case with undefined behaviour cannot spoil another, even silently", async () => {
+  const source = adapterModule(
+    'if (state.spoilt) return { observations: [{ rtvs: {} }] }; state.spoilt = name === "bad" || name === "d"',
+  );
+  const run = await runModule(source, [], casesNamed(NAMES, { undefinedOnes: ["bad", "d"] }));
+  assert.deepEqual(run.statuses, allBut({}));
+});
+
+Deno.test("a crash on an open question is an observation", async () => {
+  using space = workspace({ "adapter.ts": adapterModule("Deno.exit(3)") });
+  const run = await space.omcts("conformance", "d3d11.keep.both", "--adapter=./adapter.ts", "--out=out");
+  const [{ status, outcome }] = space.json("out/report.json").results;
+  assert.deepEqual([run.code, status, outcome], [0, "observed", "crash"]);
+});
+
+Deno.test("a module may print, and an adapter is told nothing of what is expected", async () => {
+  using space = workspace({ "adapter.ts": adapterModule("console.log(JSON.stringify(script))") });
+  const run = await space.omcts("conformance", "d3d11.keep.rtvs_dsv_spares_srv", "--adapter=./adapter.ts", "--out=out");
+  assert.equal(run.code, 0, run.all);
+  const script = space.json("out/adapter.log");
+  assert.deepEqual(Object.keys(script), ["api", "featureLevel", "resources", "views", "heaps", "steps"]);
+  const observe = {
+    call: "observe",
+    context: "immediate",
+    tables: ["dsv", "uavs", "srvs"],
+    stages: ["ps"],
+    counters: [],
+  };
+  assert.deepEqual(script.steps.at(-1), observe);
+});
+
+const NO_ADAPTERS = {
+  "exits": ["true", /exited with code 0/],
+  "does not exist": ["no-such-program-here", /not found/],
+  "echoes": ["cat", /protocol does not allow.*hello/],
+  "stays silent": ["sleep 600", /no answer to hello within 1 s/],
+  "floods lines": ["yes", /not JSON: "y"/],
+  "floods blank lines": ["yes ''", /no answer to hello/],
+  "floods one line": ["cat /dev/zero", /line longer than/],
+  "floods its log": ["yes >&2", /no answer to hello/],
+  "speaks a later protocol": [
+    `echo '{"type":"ready","protocol":2,"kind":"model","implementation":"","device":"","capabilities":{"apis":["d3d11"]}}'; cat`,
+    /protocol 2/,
+  ],
+  "cannot run here": [`echo '{"type":"unavailable","reason":"no GPU"}'`, /cannot run here: no GPU/],
+};
+
+for (const [what, [command, message]] of Object.entries(NO_ADAPTERS)) {
+  Deno.test(`a program that ${what} gets a clear error and exit code 2`, async () => {
+    using space = workspace({ "v.json": casesNamed(["a"]) });
+    const { code, err } = await space.omcts(...RUN, `--adapter=exec:${command}`, "--start-timeout=1");
+    assert.match(err, message);
+    assert.doesNotMatch(err, /\n\s+at /);
+    assert.equal(code, 2);
+  });
+}
+
+Deno.test("a module with no adapter in it gets a clear error", async () => {
+  using space = workspace({ "v.json": casesNamed(["a"]), "adapter.ts": "export default 7;" });
+  const { code, err } = await space.omcts(...RUN, "--adapter=./adapter.ts");
+  assert.match(err, /is not an adapter/);
+  assert.equal(code, 2);
+});
+
+/** Starts a run whose adapter, the first time, starts a process of its own and then hangs in the case `bad`. */
+async function hangingRun(space) {
+  space.write("v.json", casesNamed(NAMES));
+  space.write(
+    "adapter.ts",
+    adapterModule(`
+    Deno.writeTextFileSync("ran", name + " ", { append: true });
+    if (name === "bad" && once("flag")) {
+      Deno.writeTextFileSync("pids.tmp", Deno.pid + " " + new Deno.Command("sleep", { args: ["600"] }).spawn().pid);
+      Deno.renameSync("pids.tmp", "pids");
+      while (true);
+    }`),
+  );
+  const child = space.spawn([...RUN, "--adapter=./adapter.ts", "--timeout=600"]);
+  const names = (folder) => [...Deno.readDirSync(space.path(folder))].map(({ name }) => name);
+  const journal = () =>
+    names("out").filter((name) => name.startsWith("journal")).map((name) => space.read(`out/${name}`)).join();
+  await until(() => names(".").includes("pids") && journal().includes('"t.b"'), "the adapter hangs");
+  return { child, pids: space.read("pids").split(" ") };
+}
+
+Deno.test("Ctrl-C leaves a valid report that is marked incomplete, and no process", async () => {
+  using space = workspace();
+  const { child, pids } = await hangingRun(space);
+  child.kill("SIGINT");
+  const { code, out } = finished(await child.output());
+  const report = space.json("out/report.json");
+  assert.deepEqual([code, report.complete, statusesOf(report)], [130, false, { a: "pass", b: "pass" }]);
+  assert.match(out, /incomplete/);
+  await until(() => !pids.some(isAlive), "the adapter's processes have gone");
+  assert.equal((await space.omcts("certify", "out/report.json", "--suite=v.json")).code, 1);
+});
+
+Deno.test("a hard kill leaves the earlier report whole and no process, and --resume runs only the rest", async () => {
+  using space = workspace({ "out/report.json": "the earlier report" });
+  const { child, pids } = await hangingRun(space);
+  child.kill("SIGKILL");
+  await child.output();
+  await until(() => !pids.some(isAlive), "the adapter's processes have gone");
+  assert.equal(space.read("out/report.json"), "the earlier report");
+
+  const elsewhere = await space.omcts(...RUN, "--resume");
+  assert.match(elsewhere.err, /another suite or implementation/);
+  const resumed = await space.omcts(...RUN, "--adapter=./adapter.ts", "--resume");
+  const report = space.json("out/report.json");
+  assert.deepEqual([resumed.code, report.complete, statusesOf(report)], [0, true, allBut({})]);
+  assert.equal(space.read("ran"), "a b bad bad c d e f ");
+  assert.ok(![...Deno.readDirSync(space.path("out"))].some(({ name }) => name.startsWith("journal")));
+});
+
+Deno.test("a run in the same folder does not disturb one that is under way", async () => {
+  using space = workspace();
+  const { child } = await hangingRun(space);
+  assert.equal((await space.omcts(...RUN)).code, 0);
+  assert.equal([...Deno.readDirSync(space.path("out"))].filter(({ name }) => name.startsWith("journal")).length, 1);
+  child.kill("SIGTERM");
+  await child.output();
+  assert.equal(space.json("out/report.json").results.length, 2);
+});

@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { runModel } from "../../adapters/reference/mod.ts";
+import { judge, loadSuite } from "../../mod.ts";
+import binding from "./binding_mutants.ts";
+import counters from "./counter_mutants.ts";
+import d3d12 from "./d3d12_mutants.ts";
+import hazards from "./hazard_mutants.ts";
+import state from "./state_mutants.ts";
+
+const MUTANTS = [...binding, ...counters, ...hazards, ...state, ...d3d12];
+const suite = loadSuite();
+
+Deno.test("every documented and corroborated rule has a mutant, and no other has", () => {
+  const judged = [...suite.rules].filter(([, { basis }]) => basis !== "open").map(([id]) => id);
+  assert.deepEqual([...new Set(MUTANTS.map(({ rule }) => rule))].sort(), judged.sort());
+});
+
+for (const { rule, mistake, model } of MUTANTS) {
+  Deno.test(`${rule} kills the mutant that ${mistake}`, () => {
+    // A case of the rule's own basis, so that a documented rule's mutant could not be certified.
+    const citing = suite.cases.filter(({ rules, basis }) =>
+      rules.includes(rule) && basis === suite.rules.get(rule).basis
+    );
+    assert.ok(citing.some((testCase) => judge(testCase, runModel(testCase.script, { model })).status === "fail"));
+  });
+}

@@ -1,0 +1,61 @@
+// Runs the real command line in a child process, in a folder of the test's own.
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const MAIN = ["run", "-A", `--config=${join(ROOT, "deno.json")}`, join(ROOT, "cli/main.ts")];
+
+export function finished({ code, stdout, stderr }) {
+  const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  return { code, out, err, all: out + err };
+}
+
+/** A temporary folder. Its name has a space and an accent, as users' folders do. */
+export function workspace(files = {}) {
+  const folder = Deno.makeTempDirSync({ prefix: "omcts tést " });
+  const space = {
+    folder,
+    path: (name) => join(folder, name),
+    read: (name) => Deno.readTextFileSync(join(folder, name)),
+    json: (name) => JSON.parse(space.read(name)),
+    write(name, content) {
+      const isData = typeof content !== "string" && !(content instanceof Uint8Array);
+      const data = isData ? JSON.stringify(content, null, 1) : content;
+      Deno.mkdirSync(join(folder, name, ".."), { recursive: true });
+      Deno.writeFileSync(join(folder, name), typeof data === "string" ? new TextEncoder().encode(data) : data);
+      return join(folder, name);
+    },
+    spawn: (args, env = {}) =>
+      new Deno.Command(Deno.execPath(), {
+        args: [...MAIN, ...args],
+        cwd: folder,
+        env,
+        stdout: "piped",
+        stderr: "piped",
+      }).spawn(),
+    omcts: async (...args) => finished(await space.spawn(args).output()),
+    [Symbol.dispose]: () => Deno.removeSync(folder, { recursive: true }),
+  };
+  for (const [name, content] of Object.entries(files)) space.write(name, content);
+  return space;
+}
+
+export function statusesOf(report) {
+  return Object.fromEntries(report.results.map(({ id, status }) => [id.split(".").at(-1), status]));
+}
+
+export async function until(condition, what) {
+  for (let tries = 0; tries < 1200; tries++) {
+    if (condition()) return;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error(`Gave up waiting until ${what}`);
+}
+
+export function isAlive(pid) {
+  try {
+    return !/^\d+ \(.*\) Z/.test(Deno.readTextFileSync(`/proc/${pid}/stat`));
+  } catch {
+    return false;
+  }
+}

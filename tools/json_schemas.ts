@@ -1,0 +1,93 @@
+// The published JSON Schemas, made from the definitions that omcts itself validates with.
+import { requestSchema, responseSchema } from "../harness/contract/protocol.ts";
+import { z } from "../harness/deps/zod.ts";
+import { isMap } from "../harness/input/data_error.ts";
+import { certificateSchema } from "../harness/results/certificate.ts";
+import { reportSchema } from "../harness/results/report.ts";
+import { catalogueSchema } from "../harness/vectors/catalogue.ts";
+import {
+  citedRules,
+  fileSource,
+  heapSource,
+  resourceSource,
+  vectorSource,
+  viewSource,
+} from "../harness/vectors/file_schema.ts";
+import { featureLevel, flag } from "../harness/vectors/spellings.ts";
+import { D3D11_STEPS, D3D12_STEPS } from "../harness/vectors/step_schema.ts";
+
+type Json = Record<string, unknown>;
+
+const PARAMETER = { $ref: "#/$defs/parameter" };
+
+function jsonSchemaOf(schema: z.ZodType): Json {
+  return z.toJSONSchema(schema, { io: "input" });
+}
+
+/** Lets `$name` stand for any value or key below a schema, as `each` does. */
+function withParameters(schema: unknown): unknown {
+  if (!isMap(schema)) return schema;
+  const { $schema: _, properties, items, prefixItems, anyOf, additionalProperties, propertyNames, ...rest } = schema;
+  const loosened = {
+    ...rest,
+    ...isMap(properties) && {
+      properties: Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, withParameters(value)])),
+      patternProperties: { "^\\$": {} },
+    },
+    ...items !== undefined && { items: withParameters(items) },
+    ...Array.isArray(prefixItems) && { prefixItems: prefixItems.map(withParameters) },
+    ...Array.isArray(anyOf) && { anyOf: anyOf.map(withParameters) },
+    ...additionalProperties !== undefined && { additionalProperties: withParameters(additionalProperties) },
+    ...propertyNames !== undefined && { propertyNames: withParameters(propertyNames) },
+  };
+  return { anyOf: [PARAMETER, loosened] };
+}
+
+function vectorFileSchema(): Json {
+  const part = (schema: z.ZodType) => withParameters(jsonSchemaOf(schema));
+  const mapOf = (name: string) => ({ type: "object", additionalProperties: { $ref: `#/$defs/${name}` } });
+  const scope = {
+    featureLevel: part(featureLevel),
+    resources: mapOf("resource"),
+    views: mapOf("view"),
+    heaps: mapOf("heap"),
+  };
+  const { $schema: _, ...vector } = jsonSchemaOf(vectorSource);
+  const file = jsonSchemaOf(fileSource);
+  const stepsOf = (api: string) => {
+    const step = { $ref: `#/$defs/${api}Step` };
+    const steps = { type: "array", items: { anyOf: [step, { type: "array", items: step }] } };
+    return { properties: { vectors: { type: "array", items: { type: "object", properties: { steps } } } } };
+  };
+  return {
+    ...file,
+    properties: { ...file.properties as Json, ...scope, vectors: { type: "array", items: { $ref: "#/$defs/vector" } } },
+    if: { properties: { api: { const: "d3d12" } } },
+    then: stepsOf("d3d12"),
+    else: stepsOf("d3d11"),
+    $defs: {
+      parameter: { type: "string", pattern: "^\\$" },
+      resource: part(resourceSource),
+      view: part(viewSource),
+      heap: part(heapSource),
+      vector: {
+        ...vector,
+        properties: { ...vector.properties as Json, ...scope, rules: part(citedRules), undefined: part(flag) },
+      },
+      d3d11Step: part(z.strictObject(D3D11_STEPS).partial()),
+      d3d12Step: part(z.strictObject(D3D12_STEPS).partial()),
+    },
+  };
+}
+
+/** By path from the root of the project. */
+export function jsonSchemas(): Record<string, Json> {
+  return {
+    "suites/vectors.schema.json": vectorFileSchema(),
+    "suites/rules.schema.json": jsonSchemaOf(catalogueSchema),
+    "schemas/request.schema.json": jsonSchemaOf(requestSchema),
+    "schemas/response.schema.json": jsonSchemaOf(responseSchema),
+    "schemas/report.schema.json": jsonSchemaOf(reportSchema),
+    "schemas/certificate.schema.json": jsonSchemaOf(certificateSchema),
+  };
+}
