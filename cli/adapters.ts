@@ -108,7 +108,12 @@ export function chooseAdapter(flags: AdapterFlags): AdapterChoice {
     ],
     async open(options) {
       try {
-        return await openRunner(await programOf(adapter, flags), { timeoutSeconds, startSeconds, ...options });
+        return await openRunner(await programOf(adapter, flags), {
+          timeoutSeconds,
+          startSeconds,
+          trusted: adapter === "reference",
+          ...options,
+        });
       } catch (error) {
         if (options.signal?.aborted) return undefined;
         throw error;

@@ -1,5 +1,6 @@
 // The published JSON Schemas, made from the definitions that omcts itself validates with.
-import { requestSchema, responseSchema } from "../harness/contract/protocol.ts";
+import { responseSchema } from "../harness/contract/protocol.ts";
+import { requestSchema } from "../harness/contract/request.ts";
 import { z } from "../harness/deps/zod.ts";
 import { isMap } from "../harness/input/data_error.ts";
 import { certificateSchema } from "../harness/results/certificate.ts";

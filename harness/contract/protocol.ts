@@ -1,8 +1,7 @@
-// The JSON Lines protocol between the harness and an adapter's process.
+// What an adapter says in the JSON Lines protocol.
 import { z } from "../deps/zod.ts";
-import { APIS, FEATURE_LEVELS, PROTOCOL_VERSION } from "./constants.ts";
+import { APIS, FEATURE_LEVELS } from "./constants.ts";
 import { observationSchema, TABLES } from "./observation.ts";
-import { scriptSchema } from "./script.ts";
 
 export const identitySchema = z.object({
   kind: z.enum(["hardware", "warp", "translation", "model"])
@@ -33,11 +32,6 @@ const observed = z.object({ observations: z.array(observationSchema).describe("O
 const skipped = z.object({ skip: skipSchema, messages });
 const refused = z.object({ error: z.string().describe("A call was refused, or the device was lost."), messages });
 
-export const requestSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("hello"), protocol: z.literal(PROTOCOL_VERSION) }),
-  z.object({ type: z.literal("case"), seq: z.int(), case: scriptSchema }),
-]).describe("A line from the harness. When its input ends, an adapter cleans up and exits with code 0.");
-
 export const responseSchema = z.discriminatedUnion("type", [
   descriptionSchema.extend({ type: z.literal("ready"), protocol: z.int() }),
   z.object({ type: z.literal("unavailable"), reason: z.string() }),
@@ -51,5 +45,4 @@ export type Capabilities = z.infer<typeof capabilitiesSchema>;
 export type Description = z.infer<typeof descriptionSchema>;
 export type Skip = z.infer<typeof skipSchema>;
 export type Answer = z.infer<typeof observed> | z.infer<typeof skipped> | z.infer<typeof refused>;
-export type Request = z.infer<typeof requestSchema>;
 export type Response = z.infer<typeof responseSchema>;

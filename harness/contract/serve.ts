@@ -2,7 +2,8 @@ import { messageOf } from "../user_error.ts";
 import type { Adapter } from "./adapter.ts";
 import { PROTOCOL_VERSION } from "./constants.ts";
 import { LineSplitter } from "./lines.ts";
-import type { Answer, Request, Response } from "./protocol.ts";
+import type { Answer, Response } from "./protocol.ts";
+import type { Request } from "./request.ts";
 
 const encoder = new TextEncoder();
 

@@ -41,6 +41,17 @@ function describe({ mark, x, y, width, height, scattered }: ExpectedRegion): str
 }
 
 export function cellsOfWritten(regions: readonly ExpectedRegion[]): Cells {
+  // Nearly always each piece of memory has one rectangle, and there is nothing to join.
+  const cells: Cells = {};
+  for (const region of regions) {
+    const place = placeOf(region);
+    if (Object.hasOwn(cells, place) || !region.width || !region.height) return joinedCells(regions);
+    cells[place] = describe(region);
+  }
+  return cells;
+}
+
+function joinedCells(regions: readonly ExpectedRegion[]): Cells {
   const cells: Cells = {};
   const groups = Map.groupBy(
     regions.filter(({ width, height }) => width && height),

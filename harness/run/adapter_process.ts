@@ -1,7 +1,8 @@
 import type { AdapterProgram } from "../contract/adapter.ts";
 import { PROTOCOL_VERSION } from "../contract/constants.ts";
 import { LineSplitter } from "../contract/lines.ts";
-import type { Answer, Description, Request, Response } from "../contract/protocol.ts";
+import type { Answer, Description, Response } from "../contract/protocol.ts";
+import type { Request } from "../contract/request.ts";
 import type { Script } from "../contract/script.ts";
 import { causeOf } from "../input/text_file.ts";
 import type { Death } from "../judge/judge.ts";

@@ -53,7 +53,8 @@ export class LocalRunner implements Runner {
 
   async #answer({ script }: Job): Promise<Answer | Death> {
     try {
-      return checkResponse(answerMessage(0, await this.adapter.run(script))) as Answer;
+      const answer = await this.adapter.run(script);
+      return this.options.trusted ? answer : checkResponse(answerMessage(0, answer)) as Answer;
     } catch (error) {
       const what = error instanceof ProtocolError
         ? error.message

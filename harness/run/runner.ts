@@ -28,6 +28,8 @@ export interface RunnerOptions {
   readonly jobs?: number | undefined;
   /** The most cases that one process has at a time. */
   readonly inFlight?: number | undefined;
+  /** Take the answers of an adapter in this process without checking their shape. Its types must vouch for that. */
+  readonly trusted?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Gets what the adapter writes to standard error. */
   readonly onLog?: ((bytes: Uint8Array) => void) | undefined;

@@ -7,7 +7,7 @@ import { type Report, type Result, resultSchema } from "../results/report.ts";
 import { UserError } from "../user_error.ts";
 import { makeFolder, writeAll } from "./atomic_write.ts";
 
-const FLUSH_MILLISECONDS = 250;
+const FLUSH_MILLISECONDS = 1000;
 
 /** What has to be the same for earlier results to be worth keeping. */
 export interface JournalHead {

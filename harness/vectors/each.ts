@@ -94,13 +94,13 @@ export class Parameters {
     }
     if (Array.isArray(value)) return value.map((item) => this.fill(item, path, depth + 1));
     const filled: Record<string, unknown> = {};
-    for (const [key, item] of Object.entries(value as object)) {
+    for (const key in value as object) {
       const name = this.fill(key, path, depth + 1);
       if ((typeof name !== "string" && typeof name !== "number") || name === "__proto__") {
         throw new DataError(path, `${key} is used as a key, but stands for ${quote(name)}.`);
       }
       if (Object.hasOwn(filled, name)) throw new DataError(path, `The key ${quote(name)} is repeated, through ${key}.`);
-      filled[name] = this.fill(item, path, depth + 1);
+      filled[name] = this.fill((value as Record<string, unknown>)[key], path, depth + 1);
     }
     return filled;
   }

@@ -46,7 +46,7 @@ export const heapSource = keys({
   size: whole(1, LIMITS.heapDescriptors).optional(),
 });
 
-export const citedRules = z.array(z.string()).optional();
+export const citedRules = z.array(z.string());
 
 export const dottedId = z.string().max(200).regex(/^[a-z0-9_]+(\.[a-z0-9_]+)*$/, {
   error: ({ input }) => `${quote(input)} cannot be an id. Use a-z, 0-9 and _, in parts joined by dots.`,

@@ -18,13 +18,16 @@ export class DeclarationCache {
   }
 
   get<Value>(source: unknown, variant: unknown, make: () => Value): Value {
-    const variants = this.#entries.getOrInsertComputed(source, () => new Map());
-    return variants.getOrInsertComputed(variant, make) as Value;
+    const variants = this.#entries.get(source) ?? this.#entries.getOrInsert(source, new Map());
+    return (variants.get(variant) ?? variants.getOrInsert(variant, make())) as Value;
   }
 }
 
 /** The names that one case can use: its vector's, then its file's. */
 export class Scope {
+  readonly #resources = new Map<string, Resource>();
+  readonly #views = new Map<string, View>();
+
   constructor(
     private readonly file: FileSource,
     private readonly vector: Pick<VectorSource, Section>,
@@ -38,24 +41,15 @@ export class Scope {
   }
 
   resource(name: string, usedAt: Path): Resource {
-    const source = this.#source("resources", name, usedAt);
-    const hasDsv = () => Object.values(this.#all("views")).some((view) => isMap(view) && view.dsv === name);
-    return this.#declare("resources", name, source, (filled, path) => {
-      return declareResource(validate(resourceSource, filled, path), path, hasDsv);
-    });
+    return this.#resources.get(name) ?? this.#resources.getOrInsert(name, this.#declareResource(name, usedAt));
   }
 
   view(name: string, usedAt: Path, kind?: View["kind"]): View {
-    const source = this.#source("views", name, usedAt);
-    const { parsed, path, target } = this.#declare("views", name, source, (filled, path) => {
-      const parsed = validate(viewSource, filled, path);
-      return { parsed, path, target: targetOf(parsed, path) };
-    });
-    if (kind && target.kind !== kind) {
-      throw new DataError(usedAt, `${quote(name)} is a view of the wrong kind: ${target.kind}, where ${kind} belongs.`);
+    const view = this.#views.get(name) ?? this.#views.getOrInsert(name, this.#declareView(name, usedAt));
+    if (kind && view.kind !== kind) {
+      throw new DataError(usedAt, `${quote(name)} is a view of the wrong kind: ${view.kind}, where ${kind} belongs.`);
     }
-    const resource = this.resource(target.resource, path);
-    return this.cache.get(parsed, resource, () => declareView(parsed, resource, path));
+    return view;
   }
 
   buffer(name: string, usedAt: Path): Resource {
@@ -65,7 +59,7 @@ export class Scope {
   }
 
   heap(name: string, usedAt: Path): Heap {
-    return this.#declare("heaps", name, this.#source("heaps", name, usedAt), (filled, path) => {
+    return this.#declare("heaps", name, usedAt, (filled, path) => {
       const { type, descriptors = [], size = descriptors.length } = validate(heapSource, filled, path);
       if (size < Math.max(1, descriptors.length)) throw new DataError(path, "The heap's size is 0, or too small.");
       for (const view of descriptors) if (view !== null) this.view(view, [...path, "descriptors"], type);
@@ -78,6 +72,22 @@ export class Scope {
     for (const name in resources) if (!this.cache.has(resources[name])) this.resource(name, []);
     for (const name in views) if (!this.cache.has(views[name])) this.view(name, []);
     for (const name in heaps) if (!this.cache.has(heaps[name])) this.heap(name, []);
+  }
+
+  #declareResource(name: string, usedAt: Path): Resource {
+    return this.#declare("resources", name, usedAt, (filled, path) => {
+      const hasDsv = () => Object.values(this.#all("views")).some((view) => isMap(view) && view.dsv === name);
+      return declareResource(validate(resourceSource, filled, path), path, hasDsv);
+    });
+  }
+
+  #declareView(name: string, usedAt: Path): View {
+    const { parsed, path, target } = this.#declare("views", name, usedAt, (filled, path) => {
+      const parsed = validate(viewSource, filled, path);
+      return { parsed, path, target: targetOf(parsed, path) };
+    });
+    const resource = this.resource(target.resource, path);
+    return this.cache.get(parsed, resource, () => declareView(parsed, resource, path));
   }
 
   #all(section: Section): Record<string, unknown> {
@@ -94,9 +104,10 @@ export class Scope {
   #declare<Value>(
     section: Section,
     name: string,
-    source: unknown,
+    usedAt: Path,
     make: (filled: unknown, path: Path) => Value,
   ): Value {
+    const source = this.#source(section, name, usedAt);
     const cache = this.cache.get(source, section, () => new DeclarationCache());
     if (isConstant(source)) return cache.get(name, this.vector.views, () => make(source, this.pathOf(section, name)));
     const path = this.pathOf(section, name);

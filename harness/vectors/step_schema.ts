@@ -27,10 +27,10 @@ const outputs = list(word(["rtvs", "dsv", "uavs"])).optional();
 
 const mark = z.union([whole(0, 63), word(["depth", "stencil"])], { error: "Expected a slot, depth or stencil." });
 const placedMark = keys({ mark, firstElement: uint, elements: whole(1, KEEP), anyOrder: flag.optional() });
-const writtenEntry = z.union([mark, z.array(mark), placedMark, z.null()], {
+const writtenEntry = z.union([mark, z.array(mark), placedMark], {
   error: "Expected a slot, depth, stencil, a list of those, null, or a map with mark, firstElement and elements.",
 });
-const written = z.record(z.string(), writtenEntry).optional();
+const written = z.record(z.string(), writtenEntry.nullable()).optional();
 
 const d3d11Tables = {
   rtvs: slots,

@@ -5,7 +5,7 @@ import { checkFormat, validate } from "../input/schema.ts";
 import { unknown } from "../input/suggest.ts";
 import { LIMITS } from "../limits.ts";
 import type { Basis, Rule } from "../results/report.ts";
-import { buildScript, parseStep, type PlacedStep } from "./build_script.ts";
+import { buildScript, parseStep } from "./build_script.ts";
 import type { Case, Check } from "./case.ts";
 import { digestOfCase } from "./digest.ts";
 import { countCases, expandEach, Parameters } from "./each.ts";
@@ -33,6 +33,22 @@ function basisOf(cited: readonly string[], checks: readonly Check[], rules: Read
   return isQuestion ? "open" : basis;
 }
 
+type Part<Value> = (parameters: Parameters) => Value;
+
+/** A piece of a vector. Many of its cases fill a piece in alike, so each filling is parsed once. */
+function part<Value>(source: unknown, path: Path, parse: (filled: unknown) => Value): Part<Value> {
+  const parsed = new Map<string, Value>();
+  return (parameters) => {
+    const filled = parameters.fill(source, path);
+    const key = filled === source ? "" : JSON.stringify(filled);
+    return parsed.get(key) ?? parsed.getOrInsert(key, parse(filled));
+  };
+}
+
+function checkedPart<Schema extends z.ZodType>(schema: Schema, source: unknown, path: Path): Part<z.output<Schema>> {
+  return part(source, path, (filled) => validate(schema, filled, path));
+}
+
 export class VectorFile {
   readonly #source: FileSource;
   readonly #cache = new DeclarationCache();
@@ -52,9 +68,10 @@ export class VectorFile {
   *cases(): Generator<[Case, Path]> {
     for (const [index, vector] of this.#source.vectors.entries()) {
       const path = ["vectors", index];
+      const build = this.#builderOf(vector, path);
       for (const parameters of expandEach(vector.each, [...path, "each"])) {
         try {
-          yield [this.#build(vector, parameters, path), path];
+          yield [build(parameters), path];
         } catch (error) {
           if (error instanceof DataError && vector.each) error.message += ` (In ${vector.id}${parameters.idSuffix}.)`;
           throw error;
@@ -64,55 +81,40 @@ export class VectorFile {
     new Scope(this.#source, {}, [], new Parameters(), this.#cache).checkUnused(this.#source);
   }
 
-  #build(vector: VectorSource, parameters: Parameters, path: Path): Case {
+  #builderOf(vector: VectorSource, path: Path): (parameters: Parameters) => Case {
     const { api, suite } = this.#source;
-    const scope = new Scope(this.#source, vector, path, parameters, this.#cache);
     const levelPath = [...vector.featureLevel === undefined ? [] : path, "featureLevel"];
-    const featureLevel = this.#checked(
+    const levelOf = checkedPart(
       featureLevelSchema,
       vector.featureLevel ?? this.#source.featureLevel ?? "11_0",
-      parameters,
       levelPath,
     );
-    const rules = this.#checked(citedRules, vector.rules, parameters, [...path, "rules"]) ?? [];
-    const undefinedBehaviour = this.#checked(flag, vector.undefined ?? false, parameters, [...path, "undefined"]);
-    const steps = vector.steps.flatMap((step, index) => this.#steps(step, parameters, [...path, "steps", index]));
-    if (steps.length > LIMITS.stepsPerCase) {
-      throw new DataError([...path, "steps"], `More steps than the limit of ${LIMITS.stepsPerCase}.`);
-    }
-    const { script, checks } = buildScript(steps, { api, featureLevel, scope, path });
-    scope.checkUnused(vector);
-    return {
-      id: `${suite}.${vector.id}${parameters.idSuffix}`,
-      title: vector.title ?? vector.id,
-      rules,
-      basis: basisOf(rules, checks, this.rules, path),
-      undefinedBehaviour,
-      script,
-      checks,
-      digest: digestOfCase(script, checks),
+    const rulesOf = checkedPart(citedRules, vector.rules ?? [], [...path, "rules"]);
+    const isUndefined = checkedPart(flag, vector.undefined ?? false, [...path, "undefined"]);
+    const stepParts = vector.steps.map((step, index) => {
+      const at = [...path, "steps", index];
+      // A parameter or an alias may stand for several steps.
+      return part(step, at, (filled) => [filled].flat().map((one) => parseStep(one, api, at)));
+    });
+    return (parameters) => {
+      const scope = new Scope(this.#source, vector, path, parameters, this.#cache);
+      const steps = stepParts.flatMap((stepsOf) => stepsOf(parameters));
+      if (steps.length > LIMITS.stepsPerCase) {
+        throw new DataError([...path, "steps"], `More steps than the limit of ${LIMITS.stepsPerCase}.`);
+      }
+      const { script, checks } = buildScript(steps, { api, featureLevel: levelOf(parameters), scope, path });
+      scope.checkUnused(vector);
+      const rules = rulesOf(parameters);
+      return {
+        id: `${suite}.${vector.id}${parameters.idSuffix}`,
+        title: vector.title ?? vector.id,
+        rules,
+        basis: basisOf(rules, checks, this.rules, path),
+        undefinedBehaviour: isUndefined(parameters),
+        script,
+        checks,
+        digest: digestOfCase(script, checks),
+      };
     };
-  }
-
-  /** A parameter or an alias may stand for several steps. */
-  #steps(step: unknown, parameters: Parameters, path: Path): PlacedStep[] {
-    const parse = (filled: unknown) =>
-      (Array.isArray(filled) ? filled : [filled]).map((one) => parseStep(one, this.#source.api, path));
-    return this.#parsed(step, parameters, path, parse);
-  }
-
-  #checked<Schema extends z.ZodType>(
-    schema: Schema,
-    source: unknown,
-    parameters: Parameters,
-    path: Path,
-  ): z.output<Schema> {
-    return this.#parsed(source, parameters, path, (filled) => validate(schema, filled, path));
-  }
-
-  /** Many cases of a vector fill a part in alike, so each filling is checked once. */
-  #parsed<Value>(source: unknown, parameters: Parameters, path: Path, parse: (filled: unknown) => Value): Value {
-    const filled = parameters.fill(source, path);
-    return this.#cache.get(path.join(), filled === source ? "" : JSON.stringify(filled), () => parse(filled));
   }
 }
