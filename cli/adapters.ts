@@ -30,6 +30,8 @@ export interface AdapterChoice {
   readonly name: string;
   /** The flags that make this choice again. */
   readonly options: string[];
+  /** It is one of ours, and has a process and a device to start. */
+  readonly startsSlowly: boolean;
   /** Resolves to nothing if it is interrupted. */
   open(options: RunnerOptions): Promise<Runner | undefined>;
 }
@@ -97,11 +99,13 @@ export function chooseAdapter(flags: AdapterFlags): AdapterChoice {
   const given = D3D_FLAGS.filter((flag) => flags[flag]);
   if (given[0] && adapter !== "d3d" && adapter !== "dxvk") throw new UserError(`--${given[0]} needs --adapter=d3d.`);
   if (flags["dll-dir"] && adapter === "dxvk") throw new UserError("--dll-dir goes with --adapter=d3d, not dxvk.");
+  const startsSlowly = BUILT_IN.includes(adapter) && adapter !== "reference";
   const timeoutSeconds = seconds("timeout", flags.timeout);
   const startSeconds = seconds("start-timeout", flags["start-timeout"]) ??
-    (BUILT_IN.includes(adapter) ? 120 : undefined);
+    (startsSlowly ? 120 : undefined);
   return {
     name,
+    startsSlowly,
     options: [
       `--adapter=${adapter}`,
       ...given.map((flag) => flags[flag] === true ? `--${flag}` : `--${flag}=${flags[flag]}`),

@@ -9,15 +9,13 @@ import { updateBaseline } from "../harness/store/baseline.ts";
 import { Journal, type JournalHead, readJournal } from "../harness/store/journal.ts";
 import { UserError } from "../harness/user_error.ts";
 import type { Case } from "../harness/vectors/case.ts";
-import { loadSuite } from "../harness/vectors/load.ts";
-import { selectCases, shardOf, shuffled } from "../harness/vectors/select.ts";
 import { ADAPTER_FLAGS, chooseAdapter } from "./adapters.ts";
 import { defineCommand, wholeNumber } from "./command.ts";
 import { conclude, GATE_FLAGS, readGate } from "./gate.ts";
 import { catchInterrupts, EXIT_INTERRUPTED } from "./interrupt.ts";
 import { note, print, ProgressLine } from "./output.ts";
 import { adapterLog } from "./run_files.ts";
-import { parseShard, SUITE_FLAG } from "./selection.ts";
+import { loadSelection, parseShard, SUITE_FLAG } from "./selection.ts";
 
 function earlierResults(folder: string, head: JournalHead): Result[] {
   const earlier = readJournal(folder, head);
@@ -73,24 +71,24 @@ export default defineCommand({
     const gate = readGate(baselineToUpdate && !statIfThere(baselineToUpdate) ? { flakes: flags.flakes } : flags);
     const skips = flags.skips ? readPatternList(flags.skips) : undefined;
 
-    const suite = loadSuite(flags.suite);
-    const selected = selectCases(suite.cases, patterns).filter(({ id }) =>
-      !shard || shardOf(id, shard.of) === shard.index
-    );
-    const ordered = seed === undefined ? selected : shuffled(selected, seed);
+    const loading = loadSelection(flags.suite, { patterns, shard, seed });
+    // Our own adapters start while the suite loads. A user's has a short time to start, which loading must not eat.
+    if (flags.list || !choice.startsSlowly) await loading;
     if (flags.list) {
-      if (ordered.length > 0) print(ordered.map(({ id }) => id).join("\n"));
+      for (const { id } of (await loading).ordered) print(id);
       return 0;
     }
 
     const folder = flags.out ?? join("out", choice.name);
-    makeFolder(folder);
     using interrupts = catchInterrupts();
     using log = adapterLog(folder);
     const { signal } = interrupts;
+    loading.catch(interrupts.abort);
     await using runner = await choice.open({ jobs, inFlight, signal, onLog: log.write, onWarning: note });
+    const { suite, selected, ordered } = await loading;
     if (!runner) return EXIT_INTERRUPTED;
 
+    makeFolder(folder);
     const head = { suiteDigest: suite.digest, adapter: identityOf(choice.name, runner.description) };
     const results = new Map((flags.resume ? earlierResults(folder, head) : []).map((result) => [result.id, result]));
     using journal = new Journal(folder, head, [...results.values()]);

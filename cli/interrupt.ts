@@ -1,7 +1,7 @@
 export const EXIT_INTERRUPTED = 130;
 
 /** Turns Ctrl-C and termination into an abort signal, until it is disposed of. A second Ctrl-C exits at once. */
-export function catchInterrupts(): { signal: AbortSignal } & Disposable {
+export function catchInterrupts(): { signal: AbortSignal; abort(): void } & Disposable {
   const controller = new AbortController();
   let firstAt = 0;
   const onSignal = () => {
@@ -14,6 +14,7 @@ export function catchInterrupts(): { signal: AbortSignal } & Disposable {
   for (const name of signals) Deno.addSignalListener(name, onSignal);
   return {
     signal: controller.signal,
+    abort: () => controller.abort(),
     [Symbol.dispose]: () => signals.forEach((name) => Deno.removeSignalListener(name, onSignal)),
   };
 }

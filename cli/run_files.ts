@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Report } from "../harness/results/mod.ts";
-import { writeAll, writeAtomically } from "../harness/store/atomic_write.ts";
+import { makeFolder, writeAll, writeAtomically } from "../harness/store/atomic_write.ts";
 import { writeReport } from "../harness/store/write_report.ts";
 import { renderDashboard } from "../reports/dashboard/mod.ts";
 import { renderJunit } from "../reports/junit.ts";
@@ -27,6 +27,7 @@ export function adapterLog(folder: string): { write(bytes: Uint8Array): void } &
     write(bytes) {
       if (room <= 0) return;
       try {
+        if (!file) makeFolder(folder);
         file ??= Deno.openSync(join(folder, "adapter.log"), { write: true, create: true, truncate: true });
         writeAll(file, bytes.subarray(0, room));
         room -= bytes.length;

@@ -29,7 +29,10 @@ const FAULTS = {
 
 for (const [fault, [code, status, message]] of Object.entries(FAULTS)) {
   Deno.test(`${fault} costs one case, and every other case gets its result`, async () => {
-    const run = await runModule(adapterModule(`if (name === "bad") { ${code} }`), ["--timeout=2"]);
+    const run = await runModule(
+      adapterModule(`if (name === "bad") { ${code} }`),
+      status === "timeout" ? ["--timeout=2"] : [],
+    );
     assert.deepEqual(run.statuses, allBut({ bad: status }));
     assert.match(run.bad.error, message);
     assert.equal(run.code, 1);
@@ -128,7 +131,11 @@ const NO_ADAPTERS = {
 for (const [what, [command, message]] of Object.entries(NO_ADAPTERS)) {
   Deno.test(`a program that ${what} gets a clear error and exit code 2`, async () => {
     using space = workspace({ "v.json": casesNamed(["a"]) });
-    const { code, err } = await space.omcts(...RUN, `--adapter=exec:${command}`, "--start-timeout=1");
+    const { code, err } = await space.omcts(
+      ...RUN,
+      `--adapter=exec:${command}`,
+      ...message.source.includes("no answer") ? ["--start-timeout=1"] : [],
+    );
     assert.match(err, message);
     assert.doesNotMatch(err, /\n\s+at /);
     assert.equal(code, 2);

@@ -33,7 +33,10 @@ export class ProcessRunner implements Runner {
   readonly #processOptions: ProcessOptions;
   readonly #stop = new AbortController();
   readonly #signal: AbortSignal;
+  /** Has answered hello, and has had no case. */
   #unused: AdapterProcess | undefined;
+  /** Boots while another process works. It opens no device until it gets hello. */
+  #spawned: AdapterProcess | undefined;
 
   private constructor(program: AdapterProgram, options: RunnerOptions) {
     const { timeoutSeconds = 20, startSeconds = 10, onLog, signal } = options;
@@ -62,7 +65,12 @@ export class ProcessRunner implements Runner {
     try {
       await Promise.all(Array.from({ length: lanes }, () => this.#drain(queue, this.#window, onAnswer)));
       // Last, and one by one: a GPU reset would reach other processes too.
-      for (const job of jobs) if (job.undefinedBehaviour) await this.#runAlone(job, onAnswer);
+      const loners = jobs.filter((job) => job.undefinedBehaviour);
+      for (const [index, job] of loners.entries()) {
+        const running = this.#runAlone(job, onAnswer);
+        if (index + 1 < loners.length && !this.#signal.aborted) this.#spawned = this.#spawn();
+        await running;
+      }
     } catch (error) {
       if (!this.#options.signal?.aborted) throw error;
     }
@@ -83,12 +91,17 @@ export class ProcessRunner implements Runner {
     return Math.min(this.#concurrency + PIPELINE_DEPTH, this.#options.inFlight ?? Infinity);
   }
 
+  #spawn(): AdapterProcess {
+    return new AdapterProcess(this.#program, this.#processOptions);
+  }
+
   async #start(): Promise<AdapterProcess> {
     this.#signal.throwIfAborted();
     const unused = this.#unused;
     this.#unused = undefined;
     if (unused) return unused;
-    const process = new AdapterProcess(this.#program, this.#processOptions);
+    const process = this.#spawned ?? this.#spawn();
+    this.#spawned = undefined;
     const description = await process.greet();
     this.description ??= description;
     return process;

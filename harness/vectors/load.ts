@@ -1,4 +1,5 @@
 import { basename, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { DataError } from "../input/data_error.ts";
 import { causeOf, readText } from "../input/text_file.ts";
@@ -50,6 +51,24 @@ function loadCatalogues(paths: readonly string[]): Catalogue {
  * of a `rules.yaml` in the folder. Throws a UserError, with file and line, for the first fault.
  */
 export function loadSuite(path: string = SHIPPED_SUITE): Suite {
+  const loading = loadFiles(path);
+  while (true) {
+    const { done, value } = loading.next();
+    if (done) return value;
+  }
+}
+
+/** Like `loadSuite`, but lets other work go on between files, such as the start of an adapter. */
+export async function loadSuiteInTurns(path: string = SHIPPED_SUITE): Promise<Suite> {
+  const loading = loadFiles(path);
+  while (true) {
+    await sleep(1);
+    const { done, value } = loading.next();
+    if (done) return value;
+  }
+}
+
+function* loadFiles(path: string): Generator<undefined, Suite> {
   const { catalogues = [], vectors = [] } = Object.groupBy(
     suiteFiles(path),
     (file) => file !== path && basename(file) === CATALOGUE_FILE ? "catalogues" : "vectors",
@@ -71,6 +90,7 @@ export function loadSuite(path: string = SHIPPED_SUITE): Suite {
         cases.push(testCase);
       }
     });
+    yield;
   }
   return { version, digest: digestOfSuite(cases), rules, cases };
 }

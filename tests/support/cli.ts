@@ -1,8 +1,8 @@
 // Runs the real command line in a child process, in a folder of the test's own.
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "../../tools/run_command.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export { ROOT };
 export const MAIN = ["run", "-A", `--config=${join(ROOT, "deno.json")}`, join(ROOT, "cli/main.ts")];
 
 export function finished({ code, stdout, stderr }) {
