@@ -28,7 +28,9 @@ function childArguments(options: D3dOptions, windowsPath: (hostPath: string) => 
     source: options.dxvk ? "DXVK" : folder,
   };
   const standAlone = ["--no-config", "--no-lock", "--no-npm", "--no-remote"];
-  return ["run", "--allow-all", ...standAlone, windowsPath(CHILD), JSON.stringify(childOptions)];
+  // Left alone, V8 grows its young generation for many thousands of cases.
+  const flatMemory = "--v8-flags=--max-semi-space-size=4";
+  return ["run", "--allow-all", flatMemory, ...standAlone, windowsPath(CHILD), JSON.stringify(childOptions)];
 }
 
 /** The command that starts the adapter's process. Its `close` must be called. */
