@@ -1,0 +1,42 @@
+import { named, type Script } from "../../harness/contract/mod.ts";
+import type { Check } from "../../harness/vectors/case.ts";
+import { block, Variables } from "./c_text.ts";
+import type { Constants } from "./constants.ts";
+import { type Prefix, viewDescType, viewFields } from "./descriptions.ts";
+import type { ShaderGenerator } from "./shaders.ts";
+
+/** What the cases of one program share. */
+export interface Shared {
+  readonly constants: Constants;
+  readonly shaders: ShaderGenerator;
+}
+
+/** Writes the body of one case's function. */
+export abstract class CaseWriter<Kind extends Script> {
+  protected readonly variables: Variables = new Variables();
+  protected abstract readonly prefix: Prefix;
+
+  constructor(
+    protected readonly script: Kind,
+    private readonly checks: readonly Check[],
+    protected readonly shared: Shared,
+  ) {}
+
+  /** The statements, with an empty one between paragraphs. */
+  abstract lines(): string[];
+
+  protected checkAt(step: number): Check {
+    return this.checks.find((check) => check.step === step)!;
+  }
+
+  protected resourceVariable(name: string | null): string {
+    return name === null ? "NULL" : this.variables.of("res", name);
+  }
+
+  /** The address of a view's description. */
+  protected viewDesc(name: string): string {
+    const view = named(this.script.views, name);
+    const fields = viewFields(this.prefix, view, named(this.script.resources, view.resource));
+    return this.shared.constants.addressOf("view", viewDescType(this.prefix, view.kind), block(fields));
+  }
+}

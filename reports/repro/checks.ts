@@ -1,0 +1,59 @@
+// Expectations and open questions as C statements.
+import type { Cells } from "../../harness/results/mod.ts";
+import type { Check, Expectation, ExpectedRegion } from "../../harness/vectors/case.ts";
+import { braces, call, cString } from "./c_text.ts";
+
+/** A C expression that gives a table as text, and the text that it should give. */
+export interface Comparison {
+  readonly label: string;
+  readonly actual: string;
+  readonly expected: string;
+}
+
+export type CompareTable = (table: string, cells: Cells) => Comparison[];
+
+function regionList(regions: readonly ExpectedRegion[]): string {
+  const lines = regions.map(({ resource, mark, mip, layer, x, y, width, height, scattered }) =>
+    braces({
+      resource: cString(resource),
+      mark: String(mark).toUpperCase(),
+      mip: mip > 0 && mip,
+      layer: layer > 0 && layer,
+      x: x > 0 && x,
+      y: y > 0 && y,
+      width,
+      height,
+      scattered: scattered === "any" ? -1 : scattered,
+    })
+  );
+  return `(const Region[]){${lines.map((line) => `\n    ${line},`).join("")}${lines.length > 0 ? "\n    " : ""}{0}}`;
+}
+
+function comparisons({ tables }: Expectation, compare: CompareTable): Comparison[] {
+  return Object.entries(tables).flatMap(([table, cells]) => compare(table, cells));
+}
+
+function questionLines(outcomes: Readonly<Record<string, Expectation>>, compare: CompareTable): string[] {
+  const candidates = Object.values(outcomes);
+  const shown = candidates.flatMap((candidate) => comparisons(candidate, compare))
+    .map(({ label, actual }) => call("show", cString(label), actual));
+  const choices = Object.entries(outcomes).map(([name, candidate], index) => {
+    const tests = comparisons(candidate, compare).map(({ actual, expected }) =>
+      `same(${actual}, ${cString(expected)})`
+    );
+    if (candidate.written) tests.push(`written_is(${regionList(candidate.written)})`);
+    return `${index > 0 ? "} else " : ""}if (${tests.join(" &&\n    ")}) {\n  ${call("observed", cString(name))}`;
+  });
+  return [...new Set(shown), ...candidates[0]!.written ? ["show_written();"] : [], ...choices, "}"];
+}
+
+/** The statements of one observe step. Memory must have been read before them. */
+export function checkLines(check: Check, compare: CompareTable = () => []): string[] {
+  if ("outcomes" in check) return questionLines(check.outcomes, compare);
+  const { written } = check.expected;
+  return [
+    ...comparisons(check.expected, compare)
+      .map(({ label, actual, expected }) => call("expect", "__LINE__", cString(label), actual, cString(expected))),
+    ...written ? [`expect_written(__LINE__, ${regionList(written)});`] : [],
+  ];
+}

@@ -1,0 +1,203 @@
+import { type D3d11Call, type D3d11Script, type D3d11Step, KEEP, named } from "../../harness/contract/mod.ts";
+import type { View } from "../../harness/contract/mod.ts";
+import type { Cells } from "../../harness/results/mod.ts";
+import { arrayArgument, block, bool, call, cString, unsigned } from "./c_text.ts";
+import { CaseWriter } from "./case_writer.ts";
+import { checkLines, type Comparison } from "./checks.ts";
+import { layoutOf, RESOURCE_TYPES, resourceDesc } from "./d3d11_resources.ts";
+import { depthStencilFields, featureLevelName, supportChecks, VIEW_TYPES } from "./descriptions.ts";
+import { shadersOf } from "./shaders.ts";
+
+type Names = readonly (string | null)[];
+type Getter = D3d11Call<"OMGetRenderTargets" | "OMGetRenderTargetsAndUnorderedAccessViews">;
+
+function method(context: string, name: string, ...args: readonly (string | number)[]): string {
+  return call(`ID3D11DeviceContext_${name}`, context, ...args);
+}
+
+function uints(values: readonly number[] | null | "unreadable"): string {
+  return arrayArgument("UINT", values, { show: unsigned, zero: "0" });
+}
+
+function countOr(sentinel: string, count: number): string {
+  return count === KEEP ? `D3D11_KEEP_${sentinel}` : String(count);
+}
+
+function tableText(entries: readonly (readonly [string, string])[]): string {
+  return `{${entries.map(([key, text]) => `${key}: ${text}`).join(", ")}}`;
+}
+
+function getterLines(step: Getter): string[] {
+  const output = (name: Getter["outputs"][number], count: number) =>
+    step.outputs.includes(name) ? `output(&returned.${name}, ${count})` : "NULL";
+  const targets = [step.numRtvs, output("rtvs", step.numRtvs), output("dsv", 1)];
+  const uavs = "numUavs" in step ? [unsigned(step.uavStartSlot), step.numUavs, output("uavs", step.numUavs)] : [];
+  return ["before_getter();", method(step.context, step.call, ...targets, ...uavs), "after_getter();"];
+}
+
+export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
+  protected readonly prefix = "D3D11";
+
+  lines(): string[] {
+    const { script } = this;
+    const declared = new Set<string>();
+    const steps = script.steps.flatMap((step, index) => [
+      ...needsOf(step).filter((line) => !declared.has(line) && declared.add(line)),
+      ...this.#step(step, index),
+    ]);
+    const start = [call("begin_d3d11", featureLevelName(script)), ...supportChecks(this.prefix, script)];
+    return [...start, ...this.#objects(), "", ...steps];
+  }
+
+  #objects(): string[] {
+    const { resources, views, steps } = this.script;
+    const { constants } = this.shared;
+    const isRead = steps.some((step) => step.call === "observe" && step.tables.includes("written"));
+    const isWatched = isRead || steps.some((step) => step.call === "draw");
+    return [
+      ...Object.entries(resources).map(([name, resource]) => {
+        const declared = `${RESOURCE_TYPES[resource.type]} *${this.resourceVariable(name)}`;
+        return call(`${declared} = create_${resource.type}`, cString(name), resourceDesc(resource, constants));
+      }),
+      ...Object.entries(views).map(([name, { kind, resource }]) => {
+        const declared = `ID3D11${VIEW_TYPES[kind]} *${this.#view(name)}`;
+        return call(
+          `${declared} = create_${kind}`,
+          cString(name),
+          this.resourceVariable(resource),
+          this.viewDesc(name),
+        );
+      }),
+      ...Object.entries(isWatched ? resources : {}).map(([name, resource]) =>
+        call("watch11", this.resourceVariable(name), layoutOf(resource, constants, { isRead }))
+      ),
+    ];
+  }
+
+  #view(name: string | null): string {
+    return name === null ? "NULL" : this.variables.of(named(this.script.views, name).kind, name);
+  }
+
+  #views(kind: View["kind"], names: Names | null | "unreadable"): string {
+    return arrayArgument(`ID3D11${VIEW_TYPES[kind]} *`, names, { show: (name) => this.#view(name), zero: "NULL" });
+  }
+
+  #buffers(names: Names): string {
+    return arrayArgument("ID3D11Buffer *", names, { show: (name) => this.resourceVariable(name), zero: "NULL" });
+  }
+
+  #depthStencilDesc(draw: Pick<D3d11Call<"draw">, "depth" | "stencil">): string {
+    const initialiser = block(depthStencilFields(this.prefix, draw));
+    return this.shared.constants.addressOf("depth_stencil", "D3D11_DEPTH_STENCIL_DESC", initialiser);
+  }
+
+  #step(step: D3d11Step, index: number): string[] {
+    const { constants, shaders } = this.shared;
+    const context = "context" in step ? step.context : "immediate";
+    const passing = (...args: (string | number)[]) => [method(context, step.call, ...args)];
+    switch (step.call) {
+      case "OMSetRenderTargets":
+        return passing(unsigned(step.numRtvs), this.#views("rtv", step.rtvs), this.#view(step.dsv));
+      case "OMSetRenderTargetsAndUnorderedAccessViews":
+        return passing(
+          countOr("RENDER_TARGETS_AND_DEPTH_STENCIL", step.numRtvs),
+          this.#views("rtv", step.rtvs),
+          this.#view(step.dsv),
+          unsigned(step.uavStartSlot),
+          countOr("UNORDERED_ACCESS_VIEWS", step.numUavs),
+          this.#views("uav", step.uavs),
+          uints(step.initialCounts),
+        );
+      case "OMGetRenderTargets":
+      case "OMGetRenderTargetsAndUnorderedAccessViews":
+        return getterLines(step);
+      case "SetShaderResources": {
+        const name = step.stage.toUpperCase() + step.call;
+        return [method(context, name, step.startSlot, step.srvs.length, this.#views("srv", step.srvs))];
+      }
+      case "CSSetUnorderedAccessViews":
+        return passing(step.startSlot, step.uavs.length, this.#views("uav", step.uavs), uints(step.initialCounts));
+      case "SOSetTargets":
+        return passing(step.buffers.length, this.#buffers(step.buffers), uints(step.buffers.map(() => 0)));
+      case "IASetVertexBuffers": {
+        const [strides, offsets] = [uints(step.buffers.map(() => 4)), uints(step.buffers.map(() => 0))];
+        return passing(step.startSlot, step.buffers.length, this.#buffers(step.buffers), strides, offsets);
+      }
+      case "IASetIndexBuffer":
+        return passing(this.resourceVariable(step.buffer), "DXGI_FORMAT_R16_UINT", 0);
+      case "OMSetBlendState": {
+        const factors = "D3D11_BLEND_ONE, D3D11_BLEND_ZERO, D3D11_BLEND_OP_ADD";
+        const desc = block({ RenderTarget: `{{FALSE, ${factors},\n    ${factors}, ${step.writeMask}}}` });
+        return passing(`blend_state(${constants.addressOf("blend", "D3D11_BLEND_DESC", desc)})`, "NULL", "0xffffffff");
+      }
+      case "OMSetDepthStencilState": {
+        const desc = this.#depthStencilDesc({ depth: step.depthWrite ? "write" : "reject", stencil: false });
+        return passing(`depth_stencil_state(${desc})`, 0);
+      }
+      case "ClearState":
+        return passing();
+      case "FinishCommandList":
+        return [
+          `CHECK(ID3D11DeviceContext_FinishCommandList(deferred, ${bool(step.restore)}, &command_list));`,
+          "own(NULL, command_list);",
+        ];
+      case "ExecuteCommandList":
+        return passing("command_list", bool(step.restore));
+      case "SwapDeviceContextState":
+        return ["swap_context_state();"];
+      case "Release":
+        return [call("release_early", this.#view(step.view))];
+      case "draw": {
+        const { vs, ps } = shadersOf(step, constants, shaders);
+        const sizes = { vs_bytes: `sizeof ${vs}`, ps_bytes: `sizeof ${ps}` };
+        const pipeline = block({ vs, ps, ...sizes, depth_stencil: this.#depthStencilDesc(step) });
+        return [call("draw11", context, constants.addressOf("pipeline", "Pipeline11", pipeline), ...step.viewport)];
+      }
+      case "observe":
+        return [
+          ...step.tables.includes("written") ? ["read_memory11();"] : [],
+          ...checkLines(this.checkAt(index), (table, cells) => this.#compare(table, cells, context)),
+        ];
+    }
+  }
+
+  #compare(table: string, cells: Cells, context: string): Comparison[] {
+    const one = (actual: string, expected: string) => [{ label: table, actual, expected }];
+    const entries = Object.entries(cells);
+    switch (table) {
+      case "counters":
+        return entries.map(([name, expected]) => {
+          return { label: `counter of ${name}`, actual: `get_counter(${this.#view(name)})`, expected };
+        });
+      case "addedReferences": {
+        const created = Object.keys(this.script.views);
+        return one(
+          "added_references()",
+          tableText(entries.sort(([a], [b]) => created.indexOf(a) - created.indexOf(b))),
+        );
+      }
+      case "releaseResult":
+        return one("number_text(release_result)", cells.value!);
+      case "returned.rtvs":
+      case "returned.uavs":
+        return one(`returned_slots(&${table})`, tableText(entries));
+      case "returned.dsv":
+        return one("returned_dsv()", cells.value!);
+      case "returned.overrun":
+        return one("returned_overrun()", cells.value ?? "none");
+      default: {
+        const getter = table.replace(/^srvs\.(..)/, "$1_srvs").replace(/[A-Z]/g, "_$&").toLowerCase();
+        const isSingle = table === "dsv" || table === "indexBuffer";
+        return one(`get_${getter}(${context})`, isSingle ? cells.value ?? "NULL" : tableText(entries));
+      }
+    }
+  }
+}
+
+/** The statements that must have come once before a step. */
+function needsOf(step: D3d11Step): string[] {
+  const deferred = "ID3D11DeviceContext *deferred = create_deferred_context();";
+  if (step.call === "FinishCommandList") return [deferred, "ID3D11CommandList *command_list = NULL;"];
+  if (step.call === "SwapDeviceContextState") return ["create_second_context_state();"];
+  return "context" in step && step.context === "deferred" ? [deferred] : [];
+}

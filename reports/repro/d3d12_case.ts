@@ -1,0 +1,155 @@
+import type { D3d12Call, D3d12Script, D3d12Step, Handle, View } from "../../harness/contract/mod.ts";
+import { named } from "../../harness/contract/mod.ts";
+import { arrayArgument, block, bool, braces, call, cString, unsigned } from "./c_text.ts";
+import { CaseWriter } from "./case_writer.ts";
+import { checkLines } from "./checks.ts";
+import { layoutOf } from "./d3d12_resources.ts";
+import { depthStencilFields, featureLevelName, formatName, supportChecks } from "./descriptions.ts";
+import { VIEW_TYPES, viewDescType } from "./descriptions.ts";
+import { shadersOf } from "./shaders.ts";
+
+/** A null descriptor still needs a valid format and dimension. */
+const NULL_FORMATS = { rtv: "R8G8B8A8_UNORM", dsv: "D32_FLOAT" } as const;
+
+function heapType(type: "rtv" | "dsv"): string {
+  return `D3D12_DESCRIPTOR_HEAP_TYPE_${type.toUpperCase()}`;
+}
+
+function recorded({ inBundle }: { inBundle: boolean }, statementFor: (list: string) => string): string[] {
+  if (!inBundle) return [statementFor("list")];
+  const lines = [
+    "ID3D12GraphicsCommandList *bundle = begin_bundle();",
+    statementFor("bundle"),
+    "execute_bundle(bundle);",
+  ];
+  return ["{", ...lines.map((line) => line.replace(/^/gm, "  ")), "}"];
+}
+
+export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
+  protected readonly prefix = "D3D12";
+  /** The view in each descriptor, and the DSV that was set last. They decide only which state a depth texture needs. */
+  readonly #descriptors = new Map<string, View | undefined>();
+  #depthView: View | undefined;
+  readonly #snapshotSteps: number[] = [];
+
+  lines(): string[] {
+    const { script } = this;
+    return [
+      call("begin_d3d12", featureLevelName(script)),
+      ...supportChecks(this.prefix, script),
+      ...Object.entries(script.resources).map(([name, resource]) => {
+        const declared = `ID3D12Resource *${this.resourceVariable(name)} = create_target`;
+        return call(declared, cString(name), layoutOf(resource, this.shared.constants));
+      }),
+      ...Object.entries(script.heaps).flatMap(([heap, { type, size, descriptors }]) => [
+        call(`Heap ${this.variables.of("heap", heap)} = create_heap`, cString(heap), heapType(type), size),
+        ...descriptors.map((view, index) => this.#createView(view, { heap, index })),
+      ]),
+      "",
+      ...script.steps.flatMap((step, index) => this.#step(step, index)),
+      "execute_and_wait();",
+      "",
+      ...this.#snapshotSteps.flatMap((
+        step,
+        index,
+      ) => [call("read_snapshot", index), ...checkLines(this.checkAt(step))]),
+    ];
+  }
+
+  #handle({ heap, index }: Handle): string {
+    return `handle(${this.variables.of("heap", heap)}, ${index})`;
+  }
+
+  #handles(handles: D3d12Call<"OMSetRenderTargets">["handles"]): string {
+    const show = (handle: Handle | null) => handle ? this.#handle(handle) : "{0}";
+    return arrayArgument("D3D12_CPU_DESCRIPTOR_HANDLE", handles, { show, zero: "{0}" });
+  }
+
+  #createView(name: string | null, at: Handle): string {
+    const { type } = named(this.script.heaps, at.heap);
+    const view = name === null ? undefined : named(this.script.views, name);
+    this.#descriptors.set(this.#handle(at), view);
+    const nullFields = {
+      Format: formatName(NULL_FORMATS[type]),
+      ViewDimension: `D3D12_${type.toUpperCase()}_DIMENSION_TEXTURE2D`,
+    };
+    const desc = name === null
+      ? this.shared.constants.addressOf("null_view", viewDescType(this.prefix, type), block(nullFields))
+      : this.viewDesc(name);
+    const resource = this.resourceVariable(view?.resource ?? null);
+    return call(`ID3D12Device_Create${VIEW_TYPES[type]}`, "device12", resource, desc, this.#handle(at));
+  }
+
+  #copyDescriptors({ count, to, from }: D3d12Call<"CopyDescriptorsSimple">): string {
+    for (let i = 0; i < count; i++) {
+      const at = ({ heap, index }: Handle) => this.#handle({ heap, index: index + i });
+      this.#descriptors.set(at(to), this.#descriptors.get(at(from)));
+    }
+    const type = heapType(named(this.script.heaps, to.heap).type);
+    return call("ID3D12Device_CopyDescriptorsSimple", "device12", count, this.#handle(to), this.#handle(from), type);
+  }
+
+  #pipeline(draw: D3d12Call<"draw">): string {
+    const { constants, shaders } = this.shared;
+    const { vs, ps } = shadersOf(draw, constants, shaders);
+    const masks = draw.targets.map(({ slot }) => [
+      `BlendState.RenderTarget[${slot}].RenderTargetWriteMask`,
+      "D3D12_COLOR_WRITE_ENABLE_ALL",
+    ]);
+    const fields = {
+      VS: `{${vs}, sizeof ${vs}}`,
+      PS: `{${ps}, sizeof ${ps}}`,
+      ...Object.fromEntries(masks),
+      DepthStencilState: block(depthStencilFields(this.prefix, draw)).replaceAll("\n", "\n  "),
+      NumRenderTargets: draw.formats.length,
+      ...Object.fromEntries(draw.formats.map((format, slot) => [`RTVFormats[${slot}]`, formatName(format)])),
+      DSVFormat: formatName(draw.depthFormat),
+      SampleDesc: braces({ Count: draw.samples, Quality: this.#qualityAt(draw.samples) }),
+    };
+    return constants.addressOf("pipeline", "D3D12_GRAPHICS_PIPELINE_STATE_DESC", block(fields));
+  }
+
+  /** A pipeline must have its targets' quality, which a draw step leaves out. */
+  #qualityAt(samples: number): string {
+    return unsigned(Object.values(this.script.resources).find((it) => it.samples === samples)?.quality ?? 0);
+  }
+
+  #readOnlyStates(): string[] {
+    const view = this.#depthView;
+    if (!view?.readOnly.length) return [];
+    const states = (["depth", "stencil"] as const)
+      .map((aspect) => `D3D12_RESOURCE_STATE_DEPTH_${view.readOnly.includes(aspect) ? "READ" : "WRITE"}`);
+    return [call("set_depth_stencil_states", this.resourceVariable(view.resource), ...states)];
+  }
+
+  #step(step: D3d12Step, index: number): string[] {
+    switch (step.call) {
+      case "OMSetRenderTargets": {
+        const { count, handles, singleHandle, dsv } = step;
+        this.#depthView = dsv ? this.#descriptors.get(this.#handle(dsv)) : undefined;
+        const isRange = singleHandle > 1 ? `(BOOL)${unsigned(singleHandle)}` : bool(singleHandle === 1);
+        const args = [count, this.#handles(handles), isRange, this.#handles(dsv && [dsv])];
+        return recorded(step, (list) => call("ID3D12GraphicsCommandList_OMSetRenderTargets", list, ...args));
+      }
+      case "CreateRenderTargetView":
+      case "CreateDepthStencilView":
+        return [this.#createView(step.view, step.at)];
+      case "CopyDescriptorsSimple":
+        return [this.#copyDescriptors(step)];
+      case "Release":
+        return [call("release_early", `${this.variables.of("heap", step.heap)}.object`)];
+      case "ClearState":
+      case "Reset":
+        this.#depthView = undefined;
+        return [step.call === "Reset" ? "execute_and_reset();" : "ID3D12GraphicsCommandList_ClearState(list, NULL);"];
+      case "draw":
+        return [
+          call("prepare_draw12", ...step.viewport),
+          ...this.#readOnlyStates(),
+          ...recorded(step, (list) => call("draw12", list, this.#pipeline(step))),
+        ];
+      case "observe":
+        return [call("take_snapshot", this.#snapshotSteps.push(index) - 1)];
+    }
+  }
+}

@@ -1,0 +1,42 @@
+// How a Direct3D 12 resource is described, zeroed and read back.
+import { FORMATS, type Resource } from "../../harness/contract/mod.ts";
+import { block } from "./c_text.ts";
+import type { Constants } from "./constants.ts";
+import { clearViews, formatName, hasStencil, isDepth, isReadable, markReader, sampleDesc } from "./descriptions.ts";
+
+function resourceDesc(resource: Resource): string {
+  const { type, size: [width, height, depth] } = resource;
+  const isBuffer = type === "buffer";
+  return block({
+    Dimension: `D3D12_RESOURCE_DIMENSION_${type.toUpperCase()}`,
+    Width: isBuffer ? resource.bytes : width,
+    Height: height,
+    DepthOrArraySize: type === "texture3d" ? depth : resource.layers,
+    MipLevels: resource.mips,
+    Format: formatName(isBuffer ? null : resource.storageFormat),
+    SampleDesc: sampleDesc(resource),
+    Layout: isBuffer && "D3D12_TEXTURE_LAYOUT_ROW_MAJOR",
+    Flags: `D3D12_RESOURCE_FLAG_ALLOW_${isDepth(resource) ? "DEPTH_STENCIL" : "RENDER_TARGET"}`,
+  });
+}
+
+/** The address of the resource's Layout12. */
+export function layoutOf(resource: Resource, constants: Constants): string {
+  const { type, format, samples } = resource;
+  const isBuffer = type === "buffer";
+  const fields = {
+    desc: constants.addressOf("desc", "D3D12_RESOURCE_DESC", resourceDesc(resource)),
+    writable: `D3D12_RESOURCE_STATE_${isDepth(resource) ? "DEPTH_WRITE" : "RENDER_TARGET"}`,
+    planes: hasStencil(resource) ? 2 : 1,
+    // Beside a stencil plane, a copy of the depth plane has 32 bits a texel.
+    texel_bytes: hasStencil(resource) ? 4 : FORMATS[format].bytes,
+    zero: isBuffer ? "zero_by_copy" : isDepth(resource) ? "zero_by_dsv12" : "zero_by_rtv12",
+    clear_views: !isBuffer && clearViews("D3D12", resource, constants),
+    ...isReadable(resource) && {
+      copy: isBuffer ? "copy_buffer" : samples > 1 ? "copy_resolved" : "copy_texture",
+      resolve_format: samples > 1 && formatName(format),
+      mark_of: markReader(resource),
+    },
+  };
+  return constants.addressOf("layout", "Layout12", block(fields));
+}

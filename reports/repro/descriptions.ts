@@ -1,0 +1,133 @@
+// The parts of Direct3D's descriptions that both APIs spell alike.
+import { type D3d11Call, type Format, FORMATS, mipExtent } from "../../harness/contract/mod.ts";
+import type { Dimension, Resource, Script, View } from "../../harness/contract/mod.ts";
+import { bool, braces, call, type Fields, unsigned } from "./c_text.ts";
+import type { Constants } from "./constants.ts";
+
+export type Prefix = "D3D11" | "D3D12";
+
+export const VIEW_TYPES = {
+  rtv: "RenderTargetView",
+  dsv: "DepthStencilView",
+  uav: "UnorderedAccessView",
+  srv: "ShaderResourceView",
+} as const;
+
+const MEMBERS: Record<Dimension, string> = {
+  buffer: "Buffer",
+  texture1d: "Texture1D",
+  texture1darray: "Texture1DArray",
+  texture2d: "Texture2D",
+  texture2darray: "Texture2DArray",
+  texture2dms: "Texture2DMS",
+  texture2dmsarray: "Texture2DMSArray",
+  texture3d: "Texture3D",
+  texturecube: "TextureCube",
+  texturecubearray: "TextureCubeArray",
+};
+
+export function formatName(format: Format | null): string {
+  return `DXGI_FORMAT_${format ?? "UNKNOWN"}`;
+}
+
+export function featureLevelName({ featureLevel }: Script): string {
+  return `D3D_FEATURE_LEVEL_${featureLevel}`;
+}
+
+export function sampleDesc({ samples, quality }: Resource): string {
+  return `{${samples}, ${unsigned(quality)}}`;
+}
+
+export function viewDescType(prefix: Prefix, kind: View["kind"]): string {
+  return `${prefix}${VIEW_TYPES[kind].replace(/[A-Z]/g, "_$&").toUpperCase()}_DESC`;
+}
+
+type ViewShape =
+  & Pick<View, "kind" | "dimension" | "format" | "mip" | "firstLayer" | "layers">
+  & Partial<Pick<View, "mips" | "firstElement" | "elements" | "counter" | "readOnly">>;
+
+function rangeOf(view: ViewShape): Fields {
+  const { kind, dimension, mip, mips, firstLayer, layers, firstElement, elements, counter } = view;
+  if (dimension === "buffer") {
+    const Flags = !!counter && `D3D11_BUFFER_UAV_FLAG_${counter.toUpperCase()}`;
+    return { FirstElement: firstElement, NumElements: elements, Flags };
+  }
+  const isMultisampled = dimension.includes("ms");
+  const levels = isMultisampled ? {} : kind === "srv" ? { MostDetailedMip: mip, MipLevels: mips } : { MipSlice: mip };
+  if (dimension === "texturecubearray") return { ...levels, First2DArrayFace: firstLayer, NumCubes: layers / 6 };
+  if (dimension.endsWith("array")) return { ...levels, FirstArraySlice: firstLayer, ArraySize: layers };
+  return dimension === "texture3d" && kind !== "srv" ? { ...levels, FirstWSlice: firstLayer, WSize: layers } : levels;
+}
+
+export function viewFields(prefix: Prefix, view: ViewShape, resource: Resource): Fields {
+  const readOnly = prefix === "D3D11" ? "D3D11_DSV_READ_ONLY_" : "D3D12_DSV_FLAG_READ_ONLY_";
+  return {
+    Format: formatName(resource.stride ? null : view.format),
+    ViewDimension: `${prefix}_${view.kind.toUpperCase()}_DIMENSION_${view.dimension.toUpperCase()}`,
+    Flags: view.readOnly?.map((aspect) => readOnly + aspect.toUpperCase()).join(" | "),
+    [MEMBERS[view.dimension]]: braces(rangeOf(view)),
+  };
+}
+
+export function isDepth({ format }: Resource): boolean {
+  return FORMATS[format].aspects !== undefined;
+}
+
+export function hasStencil({ format }: Resource): boolean {
+  return FORMATS[format].aspects?.stencil !== undefined;
+}
+
+export function isReadable(resource: Resource): boolean {
+  return resource.samples === 1 || !isDepth(resource);
+}
+
+/** The helper that finds the mark in a texel. */
+export function markReader(resource: Resource): string {
+  return `${isDepth(resource) ? "depth" : "color"}_${FORMATS[resource.format].encoding}`;
+}
+
+/** The name of an array that describes one whole view of each mip of a texture. */
+export function clearViews(prefix: Prefix, resource: Resource, constants: Constants): string {
+  const kind = isDepth(resource) ? "dsv" : "rtv";
+  const { type, format, samples } = resource;
+  const dimension = `${type}${samples > 1 ? "ms" : ""}${resource.layers > 1 ? "array" : ""}` as Dimension;
+  const descs = Array.from({ length: resource.mips }, (_, mip) => {
+    const { layers } = mipExtent(resource, mip);
+    return braces(viewFields(prefix, { kind, dimension, format, mip, firstLayer: 0, layers }, resource));
+  });
+  return constants.array("clear_views", viewDescType(prefix, kind), descs);
+}
+
+export function depthStencilFields(prefix: Prefix, draw: Pick<D3d11Call<"draw">, "depth" | "stencil">): Fields {
+  const comparison = prefix === "D3D11" ? "D3D11_COMPARISON" : "D3D12_COMPARISON_FUNC";
+  const [keep, replace] = [`${prefix}_STENCIL_OP_KEEP`, `${prefix}_STENCIL_OP_REPLACE`];
+  const face = `{${keep}, ${keep}, ${draw.stencil ? replace : keep}, ${comparison}_ALWAYS}`;
+  return {
+    DepthEnable: bool(draw.depth !== "off"),
+    DepthWriteMask: `${prefix}_DEPTH_WRITE_MASK_${draw.depth === "write" ? "ALL" : "ZERO"}`,
+    DepthFunc: `${comparison}_${draw.depth === "reject" ? "LESS" : "ALWAYS"}`,
+    StencilEnable: bool(draw.stencil),
+    StencilReadMask: "0xff",
+    StencilWriteMask: "0xff",
+    FrontFace: face,
+    BackFace: face,
+  };
+}
+
+const FORMAT_USES = { rtv: "RENDER_TARGET", dsv: "DEPTH_STENCIL", uav: "TYPED_UNORDERED_ACCESS_VIEW" } as const;
+
+/** The statements that skip a case, if the implementation says that it lacks a format or a sample count. */
+export function supportChecks(prefix: Prefix, { resources, views }: Script): string[] {
+  const version = prefix.slice(3);
+  const support = prefix === "D3D11" ? "D3D11_FORMAT_SUPPORT" : "D3D12_FORMAT_SUPPORT1";
+  const formats = Object.values(views).flatMap(({ kind, format, resource }) =>
+    kind === "srv" || resources[resource]!.stride
+      ? []
+      : call(`need_format${version}`, formatName(format), `${support}_${FORMAT_USES[kind]}`)
+  );
+  const counts = Object.values(resources).filter(({ samples }) => samples > 1)
+    .map(({ format, samples, quality }) =>
+      call(`need_samples${version}`, formatName(format), samples, unsigned(quality))
+    );
+  return [...new Set([...formats, ...counts])];
+}

@@ -1,0 +1,107 @@
+// Builds and runs the exported C program: to hold the FFI adapter's verdicts against it, and to time it.
+import { join } from "node:path";
+import { openWine } from "../adapters/d3d/mod.ts";
+import { writeRepro } from "../cli/repro.ts";
+import { type Result, SKIP_LIST, type Status } from "../harness/results/mod.ts";
+import { readReport } from "../harness/store/read_report.ts";
+import type { Suite } from "../harness/vectors/case.ts";
+import { loadSuite } from "../harness/vectors/load.ts";
+import { libraryFlags } from "../reports/repro/mod.ts";
+import { MINGW } from "./testing/backends.ts";
+
+export type ReproVerdict = Pick<Result, "status" | "outcome">;
+
+export interface ReproRun {
+  /** By id. A case has none if the program died before it ended. */
+  readonly verdicts: ReadonlyMap<string, ReproVerdict>;
+  readonly exitCode: number;
+  readonly output: string;
+  /** From before the Wine session starts until it has closed. */
+  readonly seconds: number;
+}
+
+export interface Disagreement {
+  readonly id: string;
+  /** Such as "pass" or "observed dropped". */
+  readonly adapter: string;
+  /** The same, or "missing". */
+  readonly repro: string;
+}
+
+const STRICT_FLAGS = ["-std=c11", "-pedantic", "-Wall", "-Wextra", "-Werror"];
+const RUN_TIMEOUT_MS = 600_000;
+const decoder = new TextDecoder();
+
+/** Writes repro.c into the folder and builds it, with every warning an error. Resolves to the path of repro.exe. */
+export async function buildRepro(selection: Pick<Suite, "cases" | "rules">, folder: string): Promise<string> {
+  const [source, program] = [join(folder, "repro.c"), join(folder, "repro.exe")];
+  writeRepro(source, selection);
+  const args = [...STRICT_FLAGS, "-pipe", source, "-o", program, ...libraryFlags(selection.cases)];
+  const { success, stderr } = await new Deno.Command(MINGW, { args }).output();
+  if (!success) throw new Error(`Cannot build ${source}:\n${decoder.decode(stderr).slice(0, 4000)}`);
+  return program;
+}
+
+function verdictsIn(output: string): Map<string, ReproVerdict> {
+  const lines = output.matchAll(/^([a-z0-9_.]+): (pass|fail|skip|observed)(?: (\w+))?$/gm);
+  return new Map(
+    lines.map(([, id, status, outcome]) => [id!, { status: status as Status, ...outcome && { outcome } }]),
+  );
+}
+
+/** Runs a built program in a Wine session of its own, as the adapter is run. */
+export async function runRepro(program: string, { dxvk = false }: { dxvk?: boolean } = {}): Promise<ReproRun> {
+  const started = performance.now();
+  const wine = await openWine({ dxvk });
+  // Closing the session ends a program that hangs, and its children with it.
+  const timer = setTimeout(wine.close, RUN_TIMEOUT_MS);
+  let ended: Deno.CommandOutput;
+  try {
+    const { command, args, env } = wine.program(program, []);
+    ended = await new Deno.Command(command, { args: [...args], env: { ...env }, stderr: "null" }).output();
+  } finally {
+    clearTimeout(timer);
+    await wine.close();
+  }
+  const seconds = (performance.now() - started) / 1000;
+  const output = decoder.decode(ended.stdout).replaceAll("\r\n", "\n");
+  return { verdicts: verdictsIn(output), exitCode: ended.code, output, seconds };
+}
+
+function verdictText(verdict: ReproVerdict | undefined): string {
+  return verdict ? [verdict.status, verdict.outcome].filter(Boolean).join(" ") : "missing";
+}
+
+/** The cases of a report that the program can be held to, with the suite's rules. */
+export function comparableCases(
+  reportPath: string,
+  { dxvk = false }: { dxvk?: boolean } = {},
+): Pick<Suite, "cases" | "rules"> & { readonly results: ReadonlyMap<string, Result> } {
+  const report = readReport(reportPath);
+  const suite = loadSuite(report.run.options.find((option) => option.startsWith("--suite="))?.slice("--suite=".length));
+  if (suite.digest !== report.suite.digest) throw new Error(`The suite has changed since ${reportPath} was written.`);
+  const results = new Map(report.results.map((result) => [result.id, result]));
+  const cases = suite.cases.filter(({ id, script, undefinedBehaviour }) => {
+    const result = results.get(id);
+    if (!result || result.skip?.capability === SKIP_LIST || (dxvk && script.api === "d3d12")) return false;
+    const end = result.outcome ?? result.status;
+    // An open case with undefined behaviour has a process of its own, so its crash can be compared as well.
+    return end !== "timeout" && (end !== "crash" || (undefinedBehaviour && result.status === "observed"));
+  });
+  if (cases.length === 0) throw new Error(`${reportPath} has no case that the C program could run.`);
+  return { cases, rules: suite.rules, results };
+}
+
+/** Runs a conformance report's cases as C. Resolves to those whose verdict differs from the report's, or is missing. */
+export async function checkReproAgainst(reportPath: string, options: { dxvk?: boolean } = {}): Promise<Disagreement[]> {
+  const selection = comparableCases(reportPath, options);
+  const folder = Deno.makeTempDirSync({ prefix: "omcts-repro-" });
+  try {
+    const { verdicts } = await runRepro(await buildRepro(selection, folder), options);
+    return selection.cases
+      .map(({ id }) => ({ id, adapter: verdictText(selection.results.get(id)), repro: verdictText(verdicts.get(id)) }))
+      .filter(({ adapter, repro }) => adapter !== repro);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
