@@ -5,7 +5,7 @@ import { UserError } from "../../../harness/contract/mod.ts";
 import { WINE_BUILTIN } from "../host/wine_builtin.ts";
 import { rootFolder } from "./cache.ts";
 import { runCommand } from "./commands.ts";
-import { type Wine, wineEnvironment } from "./wine.ts";
+import { STOP_SERVER, type Wine, wineEnvironment } from "./wine.ts";
 
 const ROOT_PACKAGES = [
   ...["base-files", "coreutils", "dash", "libc-bin", "xvfb", "wine64", "dxvk-wine64"],
@@ -56,7 +56,7 @@ export async function fetchDenoExe(folder: string): Promise<void> {
 export async function buildPrefix(folder: string, wine: Wine): Promise<void> {
   const temporary = await Deno.makeTempDir({ prefix: "omcts-setup-" });
   try {
-    const script = `"$1" wineboot --init >&2; booted=$?; "$2" -k; "$2" -w; exit $booted`;
+    const script = `"$1" wineboot --init >&2; booted=$? server=$2; ${STOP_SERVER} exit $booted`;
     const boot = wine.enter(temporary, ["sh", "-c", script, "omcts-setup", wine.loader, wine.server]);
     // With a home of its own, the prefix gets no links to the user's folders.
     const env = {

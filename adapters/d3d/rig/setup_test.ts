@@ -27,6 +27,7 @@ async function installWine(folder: string) {
   const enter = `exec bwrap --dev-bind / / --ro-bind ${root}/usr /usr --ro-bind ${root}/etc /etc --unsetenv TMPDIR`;
   await writeScript(`${folder}/wine`, `${enter} /usr/lib/wine/wine64 "$@"`);
   await writeScript(`${folder}/wineserver`, `${enter} /usr/lib/wine/wineserver64 "$@"`);
+  await writeScript(`${folder}/Xvfb`, `${enter} --die-with-parent --tmpfs /tmp/.X11-unix /usr/bin/Xvfb "$@"`);
 }
 
 backendTest(
@@ -38,7 +39,12 @@ backendTest(
       const cache = `${folder}/omcts`;
       await Deno.mkdir(`${cache}/unfinished-1/half`, { recursive: true });
       await Deno.symlink(denoFolder(), `${cache}/${basename(denoFolder())}`);
-      const env = { XDG_CACHE_HOME: folder, DISPLAY: "", WINE_D3D_CONFIG: "" };
+      const env = {
+        XDG_CACHE_HOME: folder,
+        DISPLAY: "",
+        WINE_D3D_CONFIG: "",
+        PATH: `${folder}:${Deno.env.get("PATH")}`,
+      };
       const wine = `--wine=${folder}/wine`;
       const run = () => conformance(["plumbing.d3d11.deferred", "--adapter=d3d", wine], env);
       assert.match((await run()).stderr, /Run `deno task setup --wine=/);

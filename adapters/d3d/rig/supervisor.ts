@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { UserError } from "../../../harness/contract/mod.ts";
 import { lastLines } from "./commands.ts";
-import type { Wine } from "./wine.ts";
+import { STOP_SERVER, type Wine } from "./wine.ts";
 
 const BOOT_TIMEOUT_MS = 120_000;
 
@@ -15,8 +15,7 @@ const REMOVE_FOLDER_AFTER =
 const SERVE = `
 folder=$1 template=$2 host=$3 wine=$4 server=$5 xvfb=
 finish() {
-  "$server" -k2
-  timeout 10 "$server" -w || "$server" -k9
+  ${STOP_SERVER}
   [ -z "$xvfb" ] || kill "$xvfb"
   wait
 }

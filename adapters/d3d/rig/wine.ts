@@ -93,6 +93,14 @@ export async function ownWine(path: string): Promise<Wine> {
   };
 }
 
+/** Shell lines that end the server of $WINEPREFIX and its programs. Debian's leaves a folder, which the prefix names. */
+export const STOP_SERVER = `
+"$server" -k2
+timeout 10 "$server" -w || "$server" -k9
+name=$(cat "$WINEPREFIX/wineserver" 2>/dev/null)
+case $name in wine-??????) rm -rf "/tmp/$name" ;; esac
+`;
+
 /** What every Wine process of ours gets. `overrides` are further entries for WINEDLLOVERRIDES. */
 export function wineEnvironment(wine: Wine, prefix: string, overrides: readonly string[] = []): Record<string, string> {
   return {
