@@ -47,20 +47,6 @@ Deno.test("a mistake on the command line gets its cause, no stack, and exit code
   }
 });
 
-Deno.test("with no rig, --adapter=d3d exits 2 and names the command to run", async () => {
-  using space = workspace();
-  const env = {
-    XDG_CACHE_HOME: space.folder,
-    DENO_DIR:
-      JSON.parse(finished(await new Deno.Command(Deno.execPath(), { args: ["info", "--json"] }).output()).out).denoDir,
-  };
-  const { code, err } = finished(
-    await space.spawn(["conformance", `--suite=${EXAMPLE}`, "--adapter=d3d"], env).output(),
-  );
-  assert.match(err, /deno task setup/);
-  assert.equal(code, 2);
-});
-
 Deno.test("--list prints the ids that the patterns select", async () => {
   using space = workspace();
   const list = async (...patterns) =>

@@ -12,7 +12,7 @@ async function setUp(): Promise<void> {
   const isDebian = Deno.build.os === "linux" && await Deno.stat("/etc/debian_version").then(Boolean, () => false);
   const isRoot = isDebian && Deno.uid() === 0;
   if (!isRoot && !(isDebian && Deno.env.get("CI"))) return;
-  const missing = Object.entries(TEST_PACKAGES)
+  const missing: string[] = Object.entries(TEST_PACKAGES)
     .filter(([backend]) => BACKEND_PROBLEMS[backend as keyof typeof TEST_PACKAGES]()).map(([, name]) => name);
   // Without root, setup cannot install its own packages.
   if (!isRoot) missing.push("mmdebstrap", "bubblewrap", "debian-archive-keyring", "mesa-vulkan-drivers", "libvulkan1");

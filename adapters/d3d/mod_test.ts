@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { UserError } from "../../harness/contract/mod.ts";
 import { backendTest } from "../../tools/testing/backends.ts";
-import { openD3d, openWine } from "./mod.ts";
+import { openD3d } from "./mod.ts";
 import { rigWine } from "./rig/wine.ts";
-import { conformance, converse, fromHere, inTemporaryFolder, runProgram } from "./testing/run.ts";
+import { conformance, converse, inTemporaryFolder } from "./testing/run.ts";
 
 Deno.test("with no rig, the error names the command to run", () =>
   inTemporaryFolder(async (folder) => {
@@ -39,26 +39,3 @@ backendTest(
       }
     }),
 );
-
-backendTest("wine", "the whole command line runs as deno.exe, as it would on Windows", async () => {
-  const wine = await openWine();
-  try {
-    const info = await runProgram({ command: Deno.execPath(), args: ["info", "--json"] });
-    await Deno.mkdir(`${wine.scratch}/deno`);
-    await runProgram({ command: "cp", args: ["-R", JSON.parse(info.stdout).npmCache, `${wine.scratch}/deno/npm`] });
-    const omcts = (...args: string[]) => {
-      const run = ["run", "-A", "--cached-only", wine.windowsPath(fromHere("../../../cli/task.ts")), ...args];
-      return runProgram(wine.program(wine.denoExe, run, { DENO_DIR: wine.windowsPath(`${wine.scratch}/deno`) }));
-    };
-    const suite = `--suite=${wine.windowsPath(fromHere("vectors"))}`;
-    const out = `--out=${wine.windowsPath(wine.scratch)}`;
-    const patterns = ["plumbing.d3d11.getter", "plumbing.d3d12.reset"];
-    const { code, stderr } = await omcts("conformance", ...patterns, "--adapter=d3d", "--device=0", suite, out);
-    assert.equal(code, 0, stderr);
-    const report = JSON.parse(await Deno.readTextFile(`${wine.scratch}/report.json`));
-    assert.equal(report.summary.pass, 2);
-    assert.equal(report.adapter.kind, "translation");
-  } finally {
-    await wine.close();
-  }
-});

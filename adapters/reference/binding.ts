@@ -31,7 +31,9 @@ export class AccessViolation extends Error {}
 /** The entries that a call reads from an array argument. */
 export function entriesOf<Item>(pointer: readonly Item[] | null | "unreadable", count: number): (Item | null)[] {
   if (count > 0 && pointer === "unreadable") throw new AccessViolation("The call reads an unreadable array.");
-  return Array.from({ length: count }, (_, index) => (pointer as readonly Item[] | null)?.[index] ?? null);
+  const entries: (Item | null)[] = typeof pointer === "string" || pointer === null ? [] : pointer.slice(0, count);
+  while (entries.length < count) entries.push(null);
+  return entries;
 }
 
 export function viewBinding(script: Script, name: string | null): Slot {

@@ -10,7 +10,9 @@ import { type Oracle, type Setting, settle, type Trial, tryProgram, withoutCall 
 /** Programs in one trip to the adapter. It bounds memory, however many are asked for. */
 const BATCH = 4000;
 /** A crash costs a restart, so its simpler programs are tried a few at a time. */
-const CRASH_CANDIDATES = 4;
+const FEWEST_CANDIDATES = 4;
+/** Enough to be worth a trip, and few enough that little is built after a candidate that works. */
+const CANDIDATES_PER_ROUND = 400;
 
 export interface ExploreOptions {
   readonly oracle: Oracle;
@@ -43,10 +45,11 @@ function sizeOf(symptom: Symptom): number {
   return JSON.stringify(upToSymptom(symptom)).length;
 }
 
-function addFinding(findings: Map<string, Finding>, { symptom, count }: Finding): void {
-  const known = findings.get(causeOf(symptom));
-  const smallest = known && sizeOf(known.symptom) <= sizeOf(symptom) ? known.symptom : symptom;
-  findings.set(causeOf(symptom), { symptom: smallest, count: count + (known?.count ?? 0) });
+/** Of two findings with one cause, the smaller stands for both. */
+function addFinding<Item extends Finding>(findings: Map<string, Item>, finding: Item): void {
+  const known = findings.get(causeOf(finding.symptom));
+  const smaller = known && sizeOf(known.symptom) <= sizeOf(finding.symptom) ? known : finding;
+  findings.set(causeOf(finding.symptom), { ...smaller, count: finding.count + (known?.count ?? 0) });
 }
 
 /** The symptoms of each trial, in the trials' order. A skipped one has no entry. */
@@ -56,13 +59,32 @@ async function examine(runner: Runner, trials: readonly Trial[]): Promise<Map<Tr
   return new Map(trials.filter((trial) => found.has(trial)).map((trial) => [trial, found.get(trial)!]));
 }
 
-interface Shrinking {
-  symptom: Symptom;
-  readonly count: number;
-  untried: IteratorObject<Program>;
+interface Shrinking extends Finding {
+  readonly untried: Iterator<Program>;
 }
 
-/** Shrinks all findings together, so that each round is one trip to the adapter. */
+function startShrinking({ symptom, count }: Finding): Shrinking {
+  return { symptom, count, untried: simplerPrograms(upToSymptom(symptom)) };
+}
+
+function nextTrials({ symptom, untried }: Shrinking, share: number, setting: Setting): Trial[] {
+  const trials: Trial[] = [];
+  const most = symptom.kind === "crash" || symptom.kind === "timeout"
+    ? FEWEST_CANDIDATES
+    : Math.max(FEWEST_CANDIDATES, share);
+  for (let next; trials.length < most && !(next = untried.next()).done;) {
+    const trial = next.value.calls.length > 0 && tryProgram(next.value, setting);
+    if (typeof trial === "object") trials.push(trial);
+  }
+  return trials;
+}
+
+/** A smaller program that needs another rule to go wrong shows another fault. */
+function isSameFault(smaller: Symptom, { kind, table, rules }: Symptom): boolean {
+  return smaller.kind === kind && (table === "written" || smaller.rules.every((rule) => rules.includes(rule)));
+}
+
+/** Shrinks all findings together, so that each round is one trip to the adapter. Those that meet are joined. */
 async function shrink(
   runner: Runner,
   findings: Iterable<Finding>,
@@ -70,32 +92,22 @@ async function shrink(
   options: ExploreOptions,
 ): Promise<Finding[]> {
   const done = new Map<string, Finding>();
-  let active: Shrinking[] = [...findings].map((it) => ({ ...it, untried: simplerPrograms(upToSymptom(it.symptom)) }));
+  let active = [...findings].map(startShrinking);
   while (active.length > 0 && !options.signal?.aborted) {
     options.onProgress?.(`Shrinking ${active.length} disagreements`);
-    const offers = active.map(({ symptom, untried }) => {
-      const trials: Trial[] = [];
-      const most = symptom.kind === "crash" || symptom.kind === "timeout" ? CRASH_CANDIDATES : Infinity;
-      for (let next; trials.length < most && !(next = untried.next()).done;) {
-        const trial = next.value.calls.length > 0 && tryProgram(next.value, setting);
-        if (typeof trial === "object") trials.push(trial);
-      }
-      return trials;
-    });
+    const offers = active.map((shrinking) => nextTrials(shrinking, CANDIDATES_PER_ROUND / active.length, setting));
     const symptoms = await examine(runner, offers.flat());
-    active = active.filter((shrinking, index) => {
-      const { kind, rules, table } = shrinking.symptom;
-      // A smaller program that needs another rule to go wrong shows another fault.
-      const isSame = (it: Symptom) =>
-        it.kind === kind && (table === "written" || it.rules.every((rule) => rules.includes(rule)));
-      const smaller = offers[index]!.flatMap((trial) => symptoms.get(trial) ?? []).find(isSame);
-      if (smaller) Object.assign(shrinking, { symptom: smaller, untried: simplerPrograms(upToSymptom(smaller)) });
+    const next = new Map<string, Shrinking>();
+    for (const [index, shrinking] of active.entries()) {
+      const [smallest] = offers[index]!.flatMap((trial) => symptoms.get(trial) ?? [])
+        .filter((it) => isSameFault(it, shrinking.symptom)).sort((a, b) => sizeOf(a) - sizeOf(b));
       if (offers[index]!.length === 0) addFinding(done, shrinking);
-      return offers[index]!.length > 0;
-    });
+      else addFinding(next, smallest ? startShrinking({ symptom: smallest, count: shrinking.count }) : shrinking);
+    }
+    active = [...next.values()];
   }
   for (const unfinished of active) addFinding(done, unfinished);
-  return [...done].sort(([a], [b]) => a < b ? -1 : 1).map(([, finding]) => finding);
+  return [...done].sort(([a], [b]) => a < b ? -1 : 1).map(([, { symptom, count }]) => ({ symptom, count }));
 }
 
 /** Searches for call sequences on which an adapter and the reference disagree. */

@@ -27,7 +27,7 @@ function renamed(program: Program, names: ReadonlyMap<string, string>): Program 
   return { ...program, calls: JSON.parse(text) };
 }
 
-/** Moves all views of a resource to a simpler resource, or one view to an earlier one, to see whether it matters. */
+/** Moves views to a simpler resource, or widens one to the whole resource, to see whether that matters. */
 function* simplerObjects(program: Program): Generator<Program> {
   const world = WORLDS[program.api];
   const [resources, views] = [Object.keys(world.resources), Object.keys(world.views)];
@@ -37,6 +37,9 @@ function* simplerObjects(program: Program): Generator<Program> {
     for (const simpler of resources.slice(0, resources.indexOf(resource)).filter((name) => !(name in used.resources))) {
       const names = new Map(own.map((name) => [name, `${name[0]}${simpler}`]));
       if (names.values().every((name) => name in world.views)) yield renamed(program, names);
+      for (const pair of own.length > 1 ? names : []) {
+        if (pair[1] in world.views) yield renamed(program, new Map([pair]));
+      }
     }
     for (const name of own) {
       const whole = `${name[0]}${resource}`;

@@ -75,7 +75,9 @@ export class CaseObjects {
     const resources: Record<string, Resource> = {};
     let bytes = 0;
     for (const [name, { declared, views, binds }] of this.#uses) {
-      const usage = views.map((view) => view.kind + view.format).join() + [...binds].join();
+      let usage = "";
+      for (const view of views) usage += view.kind + view.format;
+      for (const bind of binds) usage += bind;
       const make = () => withUses(declared, views, binds, this.scope.pathOf("resources", name));
       bytes += bytesOf(resources[name] = this.scope.cache.get(declared, usage, make));
     }

@@ -60,7 +60,7 @@ export function isConstant(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return true;
   let constant = PLACEHOLDER_FREE.get(value);
   if (constant === undefined) {
-    constant = Object.entries(value).every(([key, item]) => isConstant(key) && isConstant(item));
+    constant = Object.values(value).every(isConstant) && (Array.isArray(value) || Object.keys(value).every(isConstant));
     PLACEHOLDER_FREE.set(value, constant);
   }
   return constant;

@@ -12,7 +12,7 @@ const KEYS_OF_TYPE: Record<Resource["type"], readonly string[]> = {
 };
 
 /** The typed member of a typeless family that its views get by default. */
-export function typedFormat(format: Format, wantDepth: boolean): Format {
+function typedFormat(format: Format, wantDepth: boolean): Format {
   if (FORMATS[format].encoding) return format;
   const members = FORMAT_NAMES.filter((name) => FORMATS[name].family === format && FORMATS[name].encoding)
     .filter((name) => !FORMATS[name].srvOnly);
@@ -20,7 +20,7 @@ export function typedFormat(format: Format, wantDepth: boolean): Format {
 }
 
 /** A resource as declared. What follows from its use is added by `withUses`. */
-export function declareResource(source: ResourceSource, path: Path, hasDsv: () => boolean): Resource {
+export function declareResource(source: ResourceSource, path: Path, hasDsv: boolean): Resource {
   const fail = (key: string, message: string): never => {
     throw new DataError([...path, key], message);
   };
@@ -29,7 +29,7 @@ export function declareResource(source: ResourceSource, path: Path, hasDsv: () =
   if (stray) fail(stray, `A ${type} has no ${stray}.`);
 
   const storageFormat = source.format ?? (stride ? "R32_UINT" : "R8G8B8A8_UNORM");
-  const format = typedFormat(storageFormat, !FORMATS[storageFormat].encoding && hasDsv());
+  const format = typedFormat(storageFormat, hasDsv);
   if (FORMATS[format].srvOnly) fail("format", `Only an SRV can have the format ${format}.`);
   if (FORMATS[format].aspects && (type === "buffer" || type === "texture3d")) {
     fail("format", `A ${type} cannot have a depth format.`);

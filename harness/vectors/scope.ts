@@ -1,4 +1,6 @@
+import { FORMATS } from "../contract/formats.ts";
 import type { Heap, Resource, View } from "../contract/objects.ts";
+import type { z } from "../deps/zod.ts";
 import { DataError, isMap, type Path } from "../input/data_error.ts";
 import { validate } from "../input/schema.ts";
 import { quote, unknown } from "../input/suggest.ts";
@@ -59,12 +61,11 @@ export class Scope {
   }
 
   heap(name: string, usedAt: Path): Heap {
-    return this.#declare("heaps", name, usedAt, (filled, path) => {
-      const { type, descriptors = [], size = descriptors.length } = validate(heapSource, filled, path);
-      if (size < Math.max(1, descriptors.length)) throw new DataError(path, "The heap's size is 0, or too small.");
-      for (const view of descriptors) if (view !== null) this.view(view, [...path, "descriptors"], type);
-      return { type, size, descriptors };
-    });
+    const { parsed, path } = this.#parse("heaps", name, heapSource, usedAt);
+    const { type, descriptors = [], size = descriptors.length } = parsed;
+    if (size < Math.max(1, descriptors.length)) throw new DataError(path, "The heap's size is 0, or too small.");
+    for (const view of descriptors) if (view !== null) this.view(view, path, type);
+    return this.cache.get(parsed, "heap", () => ({ type, size, descriptors }));
   }
 
   /** Checks the declarations that no step has used, so that a mistake in one is not passed over. */
@@ -75,18 +76,15 @@ export class Scope {
   }
 
   #declareResource(name: string, usedAt: Path): Resource {
-    return this.#declare("resources", name, usedAt, (filled, path) => {
-      const hasDsv = () => Object.values(this.#all("views")).some((view) => isMap(view) && view.dsv === name);
-      return declareResource(validate(resourceSource, filled, path), path, hasDsv);
-    });
+    const { parsed, path } = this.#parse("resources", name, resourceSource, usedAt);
+    const isTypeless = parsed.format !== undefined && !FORMATS[parsed.format].encoding;
+    const hasDsv = isTypeless && Object.values(this.#all("views")).some((view) => isMap(view) && view.dsv === name);
+    return this.cache.get(parsed, hasDsv, () => declareResource(parsed, path, hasDsv));
   }
 
   #declareView(name: string, usedAt: Path): View {
-    const { parsed, path, target } = this.#declare("views", name, usedAt, (filled, path) => {
-      const parsed = validate(viewSource, filled, path);
-      return { parsed, path, target: targetOf(parsed, path) };
-    });
-    const resource = this.resource(target.resource, path);
+    const { parsed, path } = this.#parse("views", name, viewSource, usedAt);
+    const resource = this.resource(this.cache.get(parsed, "target", () => targetOf(parsed, path)).resource, path);
     return this.cache.get(parsed, resource, () => declareView(parsed, resource, path));
   }
 
@@ -101,17 +99,17 @@ export class Scope {
     throw new DataError(usedAt, unknown(section.slice(0, -1), name, Object.keys(this.#all(section))));
   }
 
-  #declare<Value>(
+  #parse<Schema extends z.ZodType>(
     section: Section,
     name: string,
+    schema: Schema,
     usedAt: Path,
-    make: (filled: unknown, path: Path) => Value,
-  ): Value {
+  ): { parsed: z.output<Schema>; path: Path } {
     const source = this.#source(section, name, usedAt);
-    const cache = this.cache.get(source, section, () => new DeclarationCache());
-    if (isConstant(source)) return cache.get(name, this.vector.views, () => make(source, this.pathOf(section, name)));
+    const parse = (filled: unknown, path: Path) => ({ parsed: validate(schema, filled, path), path });
+    if (isConstant(source)) return this.cache.get(source, section, () => parse(source, this.pathOf(section, name)));
     const path = this.pathOf(section, name);
     const filled = this.parameters.fill(source, path);
-    return cache.get(JSON.stringify(filled) + name, this.vector.views, () => make(filled, path));
+    return this.cache.get(source, section + JSON.stringify(filled), () => parse(filled, path));
   }
 }

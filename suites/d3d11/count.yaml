@@ -236,8 +236,10 @@ vectors:
       kind: [append]
       slot: [1, 7]
       count: { 0: { first: 0, end: 8 }, 5: { first: 5, end: 13 }, 56: { first: 56, end: 64 } }
+    # Records past an append view's count are undefined, so the view ends where the records do.
+    views: { uA: { uav: A, counter: $kind, elements: $end } }
     steps:
-      - OMSetRenderTargetsAndUnorderedAccessViews: { uavStartSlot: 1, uavs: [uA], initialCounts: [30] }
+      - OMSetRenderTargetsAndUnorderedAccessViews: { uavStartSlot: 1, uavs: [uA], initialCounts: [$end] }
       - OMSetRenderTargetsAndUnorderedAccessViews: {
           rtvs: [rT],
           uavStartSlot: $slot,

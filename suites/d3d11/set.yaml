@@ -456,8 +456,14 @@ vectors:
         stencil: { aspects: [stencil], marks: [depth] }
         both: { aspects: [depth, stencil], marks: null }
     resources: { Z: { type: texture2d, format: $format } }
-    views: { dZ: { dsv: Z, readOnly: $aspects } }
+    views:
+      dZ: { dsv: Z, readOnly: $aspects }
+      dWritable: { dsv: Z }
     steps:
+      # The control: an implementation whose readback shows nothing must not pass for having written nothing.
+      - OMSetRenderTargets: { dsv: dWritable }
+      - draw: { depth: true, stencil: true }
+      - expect: { written: { dWritable: [depth, stencil] } }
       - OMSetRenderTargets: { rtvs: [r0], dsv: dZ }
       - draw: { targets: [0], depth: true, stencil: true }
       - expect: { written: { r0: 0, dZ: $marks } }

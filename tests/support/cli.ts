@@ -11,8 +11,8 @@ export function finished({ code, stdout, stderr }) {
 }
 
 /** A temporary folder. Its name has a space and an accent, as users' folders do. */
-export function workspace(files = {}) {
-  const folder = Deno.makeTempDirSync({ prefix: "omcts tést " });
+export function workspace(files = {}, prefix = "omcts tést ") {
+  const folder = Deno.makeTempDirSync({ prefix });
   const space = {
     folder,
     path: (name) => join(folder, name),

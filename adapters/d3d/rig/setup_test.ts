@@ -24,7 +24,7 @@ Deno.test("--wine must be Wine 10 or later, with its server", () =>
 /** Stands in for a Wine of the user's own: the rig's, with the host's files around it. */
 async function installWine(folder: string) {
   const root = `'${rootFolder().replaceAll("'", "'\\''")}'`;
-  const enter = `exec bwrap --dev-bind / / --ro-bind ${root}/usr /usr --ro-bind ${root}/etc /etc --unsetenv TMPDIR`;
+  const enter = `exec bwrap --dev-bind / / --ro-bind ${root}/usr /usr --ro-bind ${root}/etc /etc`;
   await writeScript(`${folder}/wine`, `${enter} /usr/lib/wine/wine64 "$@"`);
   await writeScript(`${folder}/wineserver`, `${enter} /usr/lib/wine/wineserver64 "$@"`);
   await writeScript(`${folder}/Xvfb`, `${enter} --die-with-parent --tmpfs /tmp/.X11-unix /usr/bin/Xvfb "$@"`);

@@ -86,8 +86,9 @@ export async function ownWine(path: string): Promise<Wine> {
     display: Deno.env.get("DISPLAY") || undefined,
     pathOf: (hostPath) => hostPath,
     enter: (folder, argv) => ({
-      command: argv[0]!,
-      args: argv.slice(1),
+      // Debian's wineserver aborts when TMPDIR is set.
+      command: "env",
+      args: ["-u", "TMPDIR", ...argv],
       env: { XDG_RUNTIME_DIR: Deno.env.get("XDG_RUNTIME_DIR") ?? folder },
     }),
   };

@@ -1,0 +1,62 @@
+// The two implementations that must earn a certificate, and what a regression in one looks like.
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { backendTest } from "../tools/testing/backends.ts";
+import { holdBaseline } from "./support/back_end.ts";
+import { ROOT, workspace } from "./support/cli.ts";
+
+Deno.test("the reference is certified, but not once its report has been tampered with", async () => {
+  using space = workspace();
+  assert.equal((await space.omcts("conformance")).code, 0);
+  assert.match((await space.omcts("certify", "out/reference/report.json")).out, /Granted/);
+  const report = space.json("out/reference/report.json");
+  const [first, second, ...others] = report.results;
+  const wrong = { ...first, observations: [{ counters: { uA: 77 } }] };
+  const { code, out } = await space.omcts(
+    "certify",
+    space.write("forged.json", { ...report, results: [wrong, ...others] }),
+  );
+  assert.ok(
+    out.includes(`${second.id}: has no result`) &&
+      out.includes(`${first.id}: says pass, but its observations give fail`),
+    out,
+  );
+  assert.equal(code, 1);
+});
+
+backendTest("webgpu", "the shim holds its baseline with no failure and few skips, and is certified", async () => {
+  using space = workspace();
+  const { summary, results } = await holdBaseline(space, "webgpu.csv", { adapter: "webgpu" });
+  assert.equal(summary.fail + summary.crash + summary.timeout, 0);
+  assert.ok(summary.skip <= results.length * 0.05);
+  assert.equal((await space.omcts("certify", "out")).code, 0);
+});
+
+backendTest("chromium", "a planted regression appears in the exit code, the diff and the dashboard", async () => {
+  const emulator = (rule) => `
+    import { reference, runModel } from "${pathToFileURL(ROOT)}adapters/reference/mod.ts";
+    import { mutant, sparing } from "${pathToFileURL(ROOT)}tests/mutation/mutant.ts";
+    export default { start: reference.start, run: (script) => runModel(script, mutant("", "", sparing("${rule}"))) };`;
+  using space = workspace({ "known.csv": "" });
+  const record = (label, rule) => {
+    space.write("emulator.ts", emulator(rule));
+    return space.omcts(
+      "conformance",
+      "d3d11.hazard.so_target",
+      "--adapter=./emulator.ts",
+      "--baseline=known.csv",
+      `--label=${label}`,
+      `--out=${label}`,
+    );
+  };
+  assert.deepEqual([(await record("good", "none")).code, (await record("bad", "d3d11.hazard.so_target")).code], [0, 1]);
+  const id = "d3d11.hazard.so_target.output_rtv.slot_0";
+  const diff = await space.omcts("diff", "good", "bad");
+  assert.ok(diff.code === 1 && diff.out.includes(id));
+  await space.omcts("dashboard", "good/report.json", "bad/report.json", "--out=site");
+  const { withBrowser } = await import("../tools/browser.ts");
+  const text = await withBrowser(async (open) =>
+    (await open(space.read("site/index.html"))).locator("body").innerText()
+  );
+  assert.match(text, new RegExp(`6 regressions[^]*${id}`, "i"));
+});

@@ -1,0 +1,15 @@
+import assert from "node:assert/strict";
+import { checkReproAgainst } from "../tools/repro_check.ts";
+import { backendTest } from "../tools/testing/backends.ts";
+import { holdBaseline } from "./support/back_end.ts";
+import { workspace } from "./support/cli.ts";
+
+backendTest(["wine", "mingw"], "DXVK holds its baseline", async (t) => {
+  using space = workspace();
+  const report = await holdBaseline(space, "dxvk.csv", { adapter: "dxvk" });
+  assert.ok(report.results.filter(({ api }) => api === "d3d12").every(({ skip }) => /d3d12\.dll/.test(skip.reason)));
+
+  await t.step("the exported C program gives the adapter's verdict on every case", async () => {
+    assert.deepEqual(await checkReproAgainst(space.path("out/report.json"), { dxvk: true }), []);
+  });
+});

@@ -1,0 +1,86 @@
+// The worked adapters, the library, and the commands that the manual shows.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, globSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { backendTest } from "../tools/testing/backends.ts";
+import { finished, ROOT, workspace } from "./support/cli.ts";
+
+const read = (path) => Deno.readTextFileSync(join(ROOT, path));
+const PAGES = ["README.md", ...globSync("docs/*.md", { cwd: ROOT })];
+
+async function summaryOf(adapter) {
+  using space = workspace();
+  const { code, all } = await space.omcts("conformance", `--adapter=${adapter}`, "--out=out");
+  assert.equal(code, 0, all);
+  assert.match(all, /Skipped:\n.* cases: The adapter does not support/);
+  return space.json("out/report.json").summary;
+}
+
+Deno.test("the TypeScript adapter passes what it supports, and the rest is skipped visibly", async () => {
+  const { pass, skip } = await summaryOf(join(ROOT, "examples/adapter.ts"));
+  assert.ok(pass > 0 && skip > 0);
+});
+
+backendTest("python", "the Python adapter passes what it supports, and the rest is skipped visibly", async () => {
+  const { pass, skip } = await summaryOf(`exec:python3 "${join(ROOT, "examples/adapter.py")}"`);
+  assert.ok(pass > 700 && skip > 0);
+});
+
+Deno.test("another project registers the suite as its own tests, with failures, skips and a baseline", async () => {
+  const test = (options) => `
+    import { loadSuite, reference, registerTests } from "${pathToFileURL(join(ROOT, "mod.ts"))}";
+    const run = (script) => script.featureLevel === "11_1" ? { skip: { capability: "featureLevel", reason: "no" } }
+      : script.views.uQueue ? { error: "no counters" } : reference.run(script);
+    await registerTests({ start: reference.start, run }, { suite: loadSuite(${
+    JSON.stringify(join(ROOT, "tests/fixtures/format1/vectors/d3d11.yaml"))
+  }), ${options} });`;
+  const known =
+    "old.d3d11.sentinels.counts_set,Fail\nold.d3d11.sentinels.counts_kept,Fail\nold.d3d11.other_stages,Skip\n";
+  using space = workspace({
+    "deno.json": "{}",
+    "a_test.js": test(""),
+    "b_test.js": test('baseline: "known.csv"'),
+    "known.csv": known,
+  });
+  const denoTest = async (file) =>
+    finished(
+      await new Deno.Command(Deno.execPath(), { args: ["test", "-A", file], cwd: space.folder, env: { NO_COLOR: "1" } })
+        .output(),
+    ).out;
+  assert.match(await denoTest("a_test.js"), /no counters[^]*4 passed \| 2 failed \| 1 ignored/);
+  assert.match(await denoTest("b_test.js"), /6 passed \| 0 failed \| 1 ignored/);
+});
+
+// A block marked `sh` must work as it stands. One marked `console` needs Windows, a user's own files or a long time.
+for (const page of PAGES) {
+  const commands = [...read(page).matchAll(/^```sh\n([^]*?)^```/gm)].map(([, block]) => block).join("");
+  if (!commands) continue;
+  const needs = [
+    /d3d\b(?!\d)|dxvk/.test(commands) && "wine",
+    /webgpu/.test(commands) && "webgpu",
+    /mingw/.test(commands) && "mingw",
+  ];
+  backendTest(["python", ...needs.filter(Boolean)], `the commands in ${page} work`, async () => {
+    // A copy, so that the pages' output folders are the test's own.
+    using space = workspace();
+    const isProject = (path) => !/^\/?(\.git|out|dist|node_modules)$/.test(path.slice(ROOT.length));
+    cpSync(ROOT, space.folder, { recursive: true, filter: isProject });
+    const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}` };
+    const { code, all } = finished(
+      await new Deno.Command("bash", { args: ["-exc", commands], cwd: space.folder, env }).output(),
+    );
+    assert.equal(code, 0, all.slice(-3000));
+  });
+}
+
+Deno.test("the vector that the manual shows is the example file", () => {
+  assert.ok(read("docs/vectors.md").includes(read("examples/vectors.yaml").split("\n").slice(1).join("\n")));
+});
+
+Deno.test("every link in the manual leads to a file, and the README lists every page", () => {
+  const targets = (page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target));
+  assert.deepEqual(PAGES.flatMap(targets).filter((target) => !existsSync(join(ROOT, target))), []);
+  assert.deepEqual(PAGES.slice(1).filter((page) => !targets("README.md").includes(page)), []);
+});

@@ -1,0 +1,57 @@
+// The npm package, installed outside the checkout by both routes, on a PATH that has no Deno.
+import assert from "node:assert/strict";
+import { cpSync, globSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { output } from "../tools/run_command.ts";
+import { backendTest, findProgram } from "../tools/testing/backends.ts";
+import { ROOT, workspace } from "./support/cli.ts";
+
+const LIBRARY_USER = `
+  import { type Adapter, loadSuite, reference, run } from "omcts";
+  // @ts-expect-error: the package has real types, so a script has no such field.
+  export const mistyped: Adapter["run"] = (script) => script.nothing;
+  export default reference;
+  if (import.meta.main) console.log((await run(reference, { suite: loadSuite("v.yaml") })).summary.pass);`;
+
+/** The project as it stands in the work tree, in a repository of its own. */
+async function sourceIn(space) {
+  const cwd = space.path("source");
+  const tracked = (await output("git", ["ls-files", "--cached", "--others", "--exclude-standard", "-z"])).split("\0");
+  for (const file of tracked.filter(Boolean)) cpSync(join(ROOT, file), join(cwd, file));
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init", "-q"], ["add", "."], [...identity, "commit", "-qm", "Test"]]) {
+    await output("git", args, { cwd });
+  }
+  return cwd;
+}
+
+async function checkInstall(space, specifier) {
+  const cwd = dirname(space.write("user/package.json", { type: "module" }));
+  space.write("user/v.yaml", Deno.readTextFileSync(join(ROOT, "examples/vectors.yaml")));
+  space.write("user/user.ts", LIBRARY_USER);
+  await output("npm", ["install", "--no-audit", "--no-fund", specifier], { cwd });
+  Deno.symlinkSync(findProgram("node"), space.path("node"));
+  const options = { cwd, env: { PATH: `${space.folder}:/usr/bin:/bin`, NO_COLOR: "1" } };
+  const installed = (name, ...args) => output(join(cwd, "node_modules/.bin", name), args, options);
+  assert.match(await installed("omcts", "--version"), /^omcts \S+ \(suite \S+\)/);
+  assert.match(await installed("omcts", "conformance"), /\d{4} passed, 0 failed/);
+  for (const adapter of ["webgpu", "d3d", "./user.ts"]) {
+    assert.match(
+      await installed("omcts", "conformance", "--suite=v.yaml", `--adapter=${adapter}`),
+      /2 passed, 0 failed/,
+    );
+  }
+  assert.equal(await installed("deno", "run", "-A", "--check", "user.ts"), "2\n");
+}
+
+backendTest(["wine", "webgpu"], "the tarball installs and runs", async () => {
+  using space = workspace();
+  await output(Deno.execPath(), ["task", "package"], { cwd: await sourceIn(space) });
+  await checkInstall(space, globSync("source/out/*.tgz", { cwd: space.folder }).map(space.path)[0]);
+});
+
+backendTest(["wine", "webgpu"], "an install from git runs", async () => {
+  // npm cannot take a git URL with a space in it.
+  using space = workspace({}, "omcts-");
+  await checkInstall(space, `git+file://${await sourceIn(space)}`);
+});

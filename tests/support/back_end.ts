@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { finished, ROOT } from "./cli.ts";
+
+/** Runs the whole suite, which must come out exactly as the committed baseline says. Returns the report. */
+export async function holdBaseline(space, baseline, { adapter, flags = [], env = {} }) {
+  const args = [
+    "conformance",
+    `--adapter=${adapter}`,
+    `--baseline=${join(ROOT, "baselines", baseline)}`,
+    "--out=out",
+    ...flags,
+  ];
+  const { code, all } = finished(await space.spawn(args, env).output());
+  assert.equal(code, 0, all);
+  const report = space.json("out/report.json");
+  assert.deepEqual([report.results.length, report.adapter.kind], [report.suite.cases, "translation"]);
+  return report;
+}
