@@ -34,12 +34,14 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
 
   lines(): string[] {
     const { script } = this;
+    // As in the adapter: a faulty copy of the stencil plane must not fail a case that is not about stencil.
+    const readsStencil = script.steps.some((step) => step.call === "draw" && step.stencil);
     return [
       call("begin_d3d12", featureLevelName(script)),
       ...supportChecks(this.prefix, script),
       ...Object.entries(script.resources).map(([name, resource]) => {
         const declared = `ID3D12Resource *${this.resourceVariable(name)} = create_target`;
-        return call(declared, cString(name), layoutOf(resource, this.shared.constants));
+        return call(declared, cString(name), layoutOf(resource, this.shared.constants, { readsStencil }));
       }),
       ...Object.entries(script.heaps).flatMap(([heap, { type, size, descriptors }]) => [
         call(`Heap ${this.variables.of("heap", heap)} = create_heap`, cString(heap), heapType(type), size),

@@ -21,13 +21,18 @@ function resourceDesc(resource: Resource): string {
 }
 
 /** The address of the resource's Layout12. */
-export function layoutOf(resource: Resource, constants: Constants): string {
+export function layoutOf(
+  resource: Resource,
+  constants: Constants,
+  { readsStencil }: { readsStencil: boolean },
+): string {
   const { type, format, samples } = resource;
   const isBuffer = type === "buffer";
   const fields = {
     desc: constants.addressOf("desc", "D3D12_RESOURCE_DESC", resourceDesc(resource)),
     writable: `D3D12_RESOURCE_STATE_${isDepth(resource) ? "DEPTH_WRITE" : "RENDER_TARGET"}`,
     planes: hasStencil(resource) ? 2 : 1,
+    planes_read: hasStencil(resource) && readsStencil ? 2 : 1,
     // Beside a stencil plane, a copy of the depth plane has 32 bits a texel.
     texel_bytes: hasStencil(resource) ? 4 : FORMATS[format].bytes,
     zero: isBuffer ? "zero_by_copy" : isDepth(resource) ? "zero_by_dsv12" : "zero_by_rtv12",

@@ -4,7 +4,7 @@ typedef struct {
   const D3D12_RESOURCE_DESC *desc;
   /* The state in which a draw writes it. */
   D3D12_RESOURCE_STATES writable;
-  UINT planes, texel_bytes;
+  UINT planes, planes_read, texel_bytes;
   void (*zero)(struct Memory12 *);
   /* The description of a view of each mip of a texture. */
   const void *clear_views;

@@ -5,12 +5,15 @@ static D3D12_PLACED_SUBRESOURCE_FOOTPRINT next_footprint(const Layout12 *layout,
   UINT64 alignment = D3D12_TEXTURE_DATA_PLACEMENT_ALIGNMENT, start = (*end + alignment - 1) / alignment * alignment;
   desc.SampleDesc = (DXGI_SAMPLE_DESC){1, 0};
   ID3D12Device_GetCopyableFootprints(device12, &desc, subresource, 1, start, &place, NULL, NULL, NULL);
+  /* The formats that Direct3D gives for the planes of depth and stencil. Wine 10 gives the texture's own. */
+  int is_stencil = subresource >= subresources_of_plane(&desc);
+  if (layout->planes > 1) place.Footprint.Format = is_stencil ? DXGI_FORMAT_R8_TYPELESS : DXGI_FORMAT_R32_TYPELESS;
   *end = start + (UINT64)place.Footprint.RowPitch * place.Footprint.Height * place.Footprint.Depth;
   return place;
 }
 
 static UINT subresources_of(const Layout12 *layout) {
-  return subresources_of_plane(layout->desc) * layout->planes;
+  return subresources_of_plane(layout->desc) * layout->planes_read;
 }
 
 static void copy_subresources(ID3D12Resource *texture, const Layout12 *layout, ID3D12Resource *readback) {
@@ -55,6 +58,8 @@ static ID3D12Resource *readback_of(size_t snapshot, size_t index) {
   if (!*readback) {
     UINT64 bytes = is_buffer(layout) ? layout->desc->Width : 0;
     for (UINT i = 0; i < subresources_of(layout) && !is_buffer(layout); i++) next_footprint(layout, i, &bytes);
+    /* Wine 10 copies a whole texel for each stencil value. The room keeps that from spoiling later cases. */
+    if (layout->planes_read > 1) bytes *= 8;
     *readback = create_plain_buffer(bytes, D3D12_HEAP_TYPE_READBACK, D3D12_RESOURCE_STATE_COPY_DEST);
   }
   return *readback;
