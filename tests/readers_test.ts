@@ -203,6 +203,7 @@ const FAULTS = [
   [readBaseline, "a,Fail\n\na,Crash\n", /:3: The case "a" is repeated. It is also on line 1/],
   [readBaseline, "a\n", /:1: Expected "id,Status"/],
   [readBaseline, Buffer.from("# \xc3\xa9\n# \xe9\n", "latin1"), /:2: The text is not valid utf-8/],
+  [readPatternList, Buffer.from("ok\n# \xcf\xf0\xe8\xe2\xe5\xf2\n", "latin1"), /:2: .*Save it as UTF-8/],
   [readPatternList, "ok\n*.bad\n", /:2: "\*.bad" is no regular expression/],
 ];
 

@@ -13,7 +13,8 @@ export interface Waiver {
 export function readWaivers(path: string, cases: readonly Case[]): Waiver[] {
   return entriesOf(readLines(path), path).map((entry) => {
     const [, pattern = "", rest = ""] = /^"?([^,;\t"]*)"?\s*(?:[,;\t](.*))?$/.exec(entry.text) ?? [];
-    const reason = rest.trim().replace(/^"(.*)"$/, (_, quoted) => quoted.replaceAll('""', '"')).trim();
+    const reason = rest.replace(/[,;\s]+$/, "").trim().replace(/^"(.*)"$/, (_, quoted) => quoted.replaceAll('""', '"'))
+      .trim();
     if (!pattern || !reason) {
       entry.fail(`Expected "pattern,reason", but found ${quote(entry.text)}. A waiver needs a reason.`);
     }

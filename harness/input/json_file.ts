@@ -48,7 +48,7 @@ function diagnose(name: string, text: string): never {
       open.at(-1)?.add(key);
     },
     onError(code, offset, length) {
-      if (offset + length >= text.trimEnd().length && open.length > 0) {
+      if (offset + length >= text.trimEnd().length && open.length > 0 && !/[\]}]/.test(text[offset] ?? "")) {
         fail(offset, "The file ends early. Was it cut short?");
       }
       fail(offset, `This is not valid JSON (${printParseErrorCode(code)}).`);

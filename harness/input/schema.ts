@@ -71,4 +71,7 @@ export function checkFormat(data: unknown, supported: number, what: string): voi
     throw new DataError(["format"], `Format ${data.format} is newer than this omcts reads (${supported}). Upgrade it.`);
   }
   if (!("format" in data)) throw new DataError([], `This is not ${what}: it has no "format" key.`);
+  if (data.format !== supported) {
+    throw new DataError(["format"], `The format must be the number ${supported}, not ${quote(data.format)}.`);
+  }
 }

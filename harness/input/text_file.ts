@@ -20,12 +20,13 @@ function decode(bytes: Uint8Array, path: string): string {
     return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
     const lenient = new TextDecoder(marked ?? "utf-8").decode(bytes);
-    // With no UTF-8 sequence anywhere, the stray bytes are an older Windows editor's. A mixture cannot be told apart.
-    if (!marked && !/[\u0080-\ufffc]/.test(lenient)) return new TextDecoder("windows-1252").decode(bytes);
+    // Western text in an older editor's code page has no UTF-8 sequence, and no long run of bytes outside ASCII.
+    if (!marked && !/[\u0080-\ufffc]|\ufffd{4}/.test(lenient)) return new TextDecoder("windows-1252").decode(bytes);
     const line = lineAt(lenient, lenient.indexOf("\ufffd"));
-    throw new UserError(
-      `${path}:${line}: The text is not valid ${marked ?? "utf-8"}. Is the file damaged or cut short?`,
-    );
+    const advice = marked
+      ? "Is the file damaged or cut short?"
+      : "Nor does it look like Windows-1252. Save it as UTF-8.";
+    throw new UserError(`${path}:${line}: The text is not valid ${marked ?? "utf-8"}. ${advice}`);
   }
 }
 

@@ -59,7 +59,7 @@ export const reportSchema = z.object({
   adapter: identitySchema.extend({ name: z.string() }),
   run: z.object({
     label: z.string().optional(),
-    startedAt: z.iso.datetime(),
+    startedAt: z.iso.datetime({ offset: true }),
     seconds: z.number().nonnegative(),
     options: z.array(z.string()).describe("The conformance flags that pick the same adapter and suite again."),
     patterns: z.array(z.string()),

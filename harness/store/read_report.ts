@@ -21,6 +21,8 @@ export function readReport(fileOrFolder: string): Report {
     }
     return {
       ...report,
+      // Runs are ordered by this text, and another tool may have rewritten it in local time.
+      run: { ...report.run, startedAt: new Date(report.run.startedAt).toISOString() },
       summary: summarise(report.results),
       complete: report.complete && ids.size >= report.run.selected,
     };

@@ -42,7 +42,7 @@ export function observeStep(source: ExpectSource, objects: CaseObjects, path: Pa
 
 function writtenRegions(written: WrittenSource, scope: Scope, viewport: readonly number[], base: Path) {
   const regions: ExpectedRegion[] = [];
-  for (const [name, entry] of Object.entries(written)) {
+  for (const [name, entry] of sortedEntries(written)) {
     const path = [...base, name];
     const view = scope.view(name, path);
     if (entry === null) continue;
@@ -104,7 +104,7 @@ export function expectationOf(source: ExpectSource, setting: ExpectationSetting,
   if (source.indexBuffer !== undefined) {
     tables.indexBuffer = cellsOfValue(checked(source.indexBuffer, "indexBuffer", "buffer"));
   }
-  if (source.counters) tables.counters = Object.fromEntries(Object.entries(source.counters).map(asText));
+  if (source.counters) tables.counters = Object.fromEntries(sortedEntries(source.counters).map(asText));
   if (source.returned) {
     const { rtvs, dsv, uavs } = source.returned;
     const entry = (kind: "rtv" | "dsv" | "uav") => (name: string | null) =>
@@ -113,13 +113,18 @@ export function expectationOf(source: ExpectSource, setting: ExpectationSetting,
     Object.assign(tables, cellsOfReturned({ ...returned, overrun: false }));
   }
   if (source.addedReferences) {
-    const entries = Object.entries(source.addedReferences);
+    const entries = sortedEntries(source.addedReferences);
     for (const [name] of entries) scope.view(name, [...path, "addedReferences", name]);
     tables.addedReferences = Object.fromEntries(entries.filter(([, added]) => added !== 0).map(asText));
   }
   if (source.releaseResult !== undefined) tables.releaseResult = cellsOfValue(source.releaseResult);
   if (!source.written) return { tables };
   return { tables, written: writtenRegions(source.written, scope, viewport, [...path, "written"]) };
+}
+
+/** The order in which an author lists views must not reach the case's digest. */
+function sortedEntries<Value>(byName: Record<string, Value>): [string, Value][] {
+  return Object.entries(byName).sort(([a], [b]) => a < b ? -1 : 1);
 }
 
 function asText([name, count]: [string, number]): [string, string] {
