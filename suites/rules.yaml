@@ -11,7 +11,7 @@ rules:
   d3d11.set.gaps:
     statement: Each of the eight slots can be filled or empty on its own, and shader output n always reaches slot n.
     basis: documented
-    source: Set page, Remarks; FS 17.14
+    source: Set page, Remarks; FS 16.9.1 and 17.14
   d3d11.set.clears_rest:
     statement: A call empties every target slot that it does not fill.
     basis: documented
@@ -35,7 +35,7 @@ rules:
   d3d11.set.clears_uavs:
     statement: OMSetRenderTargets also unbinds every UAV of the output merger.
     basis: corroborated
-    source: FS 5.3.9.3, where one driver call sets all outputs; maintainers of DXVK, DXMT and 3Dmigoto
+    source: FS 5.3.9.3, where one driver call sets all outputs; maintainers of DXVK, DXMT and 3Dmigoto. Wine keeps them
   d3d11.set.resource_types:
     statement: A target can be a buffer, or a 1D, 2D, 3D, array or cube texture.
     basis: documented
@@ -63,7 +63,7 @@ rules:
   d3d11.set.array_with_plain:
     statement: A view of one layer of an array can be bound beside a view of a plain 2D texture.
     basis: corroborated
-    source: FS 17.16; Wine's test_layered_rtv_mismatch. The Set page lists the two as different types
+    source: FS 17.14 and 17.16; Wine's Direct3D 10 test_layered_rtv_mismatch; DXMT commit bc4765a. The Set page lists the two as different types
   d3d11.set.read_only_dsv:
     statement: A draw does not write an aspect that the DSV marks read-only, but still tests against it.
     basis: documented
@@ -85,7 +85,7 @@ rules:
   d3d11.uav.replaces_table:
     statement: A call that sets UAVs empties every UAV slot outside its range.
     basis: documented
-    source: FS 5.3.9.3
+    source: FS 5.3.9.3; DXVK commit a704e6d27 agrees
   d3d11.uav.slots_11_1:
     statement: At feature level 11_1 there are 64 UAV slots.
     basis: documented
@@ -119,7 +119,7 @@ rules:
   d3d11.keep.rtvs_unbinds_conflicts:
     statement: A kept target that shares a subresource with a new UAV is unbound all the same.
     basis: documented
-    source: SetU page, Remarks, case 2; FS 5.3.9.4
+    source: SetU page, Remarks, case 2; FS 5.3.9.4. RenderDoc's tracker drops the call
   d3d11.keep.uavs:
     statement: With the keep sentinel as NumUAVs, the call binds its targets and DSV, and the UAVs above them stay.
     basis: documented
@@ -135,15 +135,19 @@ rules:
   d3d11.keep.uavs_unbinds_conflicts:
     statement: A kept UAV that shares a subresource with a new target is unbound all the same.
     basis: documented
-    source: SetU page, Remarks, case 3; FS 5.3.9.4
+    source: SetU page, Remarks, case 3; FS 5.3.9.4. RenderDoc's tracker drops the call
   d3d11.keep.unread:
     statement: The arrays beside a keep sentinel, the initial counts among them, are not read.
     basis: corroborated
-    source: RenderDoc's d3d11_binding_hazards test; apitrace pull request 945, on a game that passes an invalid pointer
+    source: RenderDoc's d3d11_binding_hazards test, for decoy views; apitrace pull request 945, for an invalid pointer to counts; invalid pointers to views by inference
   d3d11.keep.both:
     statement: What does a call with both keep sentinels do?
     basis: open
     source: It fits cases 2 and 3 of the SetU page's Remarks at once
+  d3d11.keep.uavs_wild_start_slot:
+    statement: With the keep sentinel as NumUAVs, is a UAVStartSlot past the last slot ignored too?
+    basis: open
+    source: The SetU page's Remarks say that it is ignored, but its description of the parameter gives a range
   d3d11.keep.rtvs_no_uavs:
     statement: Are kept targets from UAVStartSlot upwards unbound when the call has no UAVs?
     basis: open
@@ -169,7 +173,7 @@ rules:
   d3d11.count.index:
     statement: Initial count n belongs to entry n of the UAV array, not to slot n.
     basis: corroborated
-    source: D3D12TranslationLayer, DXVK, DXMT and Wine agree
+    source: d3d11.h gives the array NumUAVs entries; D3D12TranslationLayer, DXVK, DXMT and Wine agree
   d3d11.count.no_counter:
     statement: An initial count for a UAV that has no counter, or for a NULL entry, is ignored.
     basis: documented
@@ -297,7 +301,7 @@ rules:
   d3d11.drop.dsv_type:
     statement: Is a call dropped that has a 3D target and a 2D DSV?
     basis: open
-    source: The debug layer and RenderDoc reject it; DXVK accepts it
+    source: The Set page wants one type of resource; RenderDoc rejects it, and DXVK accepts it
   d3d11.drop.dsv_smaller:
     statement: Is a call dropped whose DSV is narrower or shorter than its targets?
     basis: open
@@ -313,7 +317,7 @@ rules:
   d3d11.drop.sample_quality:
     statement: Is a call dropped whose views have one sample count but different quality levels?
     basis: open
-    source: The pages are silent; the debug layer and RenderDoc check it, and DXVK does not
+    source: The pages are silent; RenderDoc checks it, and DXVK does not
   d3d11.drop.w_slices:
     statement: Is a call dropped whose outputs are disjoint W slices of one 3D mip?
     basis: open
@@ -325,7 +329,7 @@ rules:
   d3d11.drop.uav_range:
     statement: Is a call dropped whose UAVs run past the last slot of the feature level?
     basis: open
-    source: The SetU page says so; only the debug layer's reaction is known
+    source: The SetU page says so; nothing is known of the retail runtime
   d3d11.drop.start_at_limit:
     statement: At feature level 11_0, is a call with eight targets, UAVStartSlot 8 and no UAVs dropped?
     basis: open
@@ -387,9 +391,13 @@ rules:
 
   # References
   d3d11.ref.keeps_alive:
-    statement: A bound view stays alive, and stays bound, after the application has released it.
+    statement: A view that OMSetRenderTargets bound stays alive, and stays bound, after the application has released it.
     basis: documented
     source: Set page, Remarks
+  d3d11.ref.keeps_alive_full:
+    statement: The full setter keeps its targets, its DSV and its UAVs alive in the same way.
+    basis: corroborated
+    source: Only the Set page says so; FS 5.3.9.3, where one driver call serves both setters; DXVK commit 8784ed673
   d3d11.ref.public_count:
     statement: Does a binding show in the count that Release returns?
     basis: open
@@ -413,7 +421,7 @@ rules:
   d3d11.deferred.same_rules:
     statement: A deferred context follows the same rules, and its getters show the result at once.
     basis: corroborated
-    source: Wine's test_deferred_context_state
+    source: Wine's test_deferred_context_state, for the conflict of an SRV with a target; the other rules by inference
   d3d11.deferred.own_hazards:
     statement: Bindings on one context never conflict with those on another.
     basis: corroborated
@@ -461,7 +469,7 @@ rules:
   d3d12.set.zero_count_unread:
     statement: With a count of 0 the handle pointer is not read, in either layout.
     basis: corroborated
-    source: vkd3d-proton's test_set_render_targets; gfxreconstruct issue 938, on a program that passes an invalid pointer
+    source: vkd3d-proton's test_set_render_targets; gfxreconstruct issue 938, for an invalid pointer to a range; an invalid pointer to a list by inference
   d3d12.set.dsv:
     statement: The DSV that the last argument points to is bound, with targets or without any.
     basis: documented
@@ -473,15 +481,19 @@ rules:
   d3d12.set.replaces_all:
     statement: A call replaces every slot, also those past its count.
     basis: corroborated
-    source: ResourceBinding, Setting IB/VB/SO/RT/DS; vkd3d-proton's test_unbound_rtv_rendering
+    source: ResourceBinding, Setting IB/VB/SO/RT/DS. vkd3d-proton's test_unbound_rtv_rendering shows that the draw is harmless
+  d3d12.set.unbound_slot:
+    statement: A draw reaches the bound views though its pipeline has more targets than the call's count.
+    basis: corroborated
+    source: vkd3d-proton's test_unbound_rtv_rendering
   d3d12.set.null_descriptor:
     statement: A null descriptor leaves its slot empty, and the slots after it keep their numbers.
     basis: corroborated
-    source: ResourceBinding, NULL Descriptors; vkd3d-proton's test_unknown_rtv_format
+    source: CreateDepthStencilView page, pResource; ResourceBinding, NULL Descriptors; vkd3d-proton's test_unknown_rtv_format
   d3d12.set.views:
-    statement: Targets may be of any resource type, format and sample count, and a draw reaches the subresource that each view names.
-    basis: documented
-    source: FS 5.2.1 and 17.14, which VulkanOn12, Mixed Render Target Resolutions, applies to Direct3D 12
+    statement: A target can be a buffer or any type of texture, targets may differ in format, and a draw reaches the subresource that each view names.
+    basis: corroborated
+    source: FS 5.2.1 and 17.14; VulkanOn12, Mixed Render Target Resolutions, takes FS 17.14 as the rule for Direct3D 12
   d3d12.set.read_only_dsv:
     statement: The depth test works against a read-only DSV.
     basis: corroborated
@@ -489,7 +501,7 @@ rules:
   d3d12.set.larger_dsv:
     statement: The DSV may be wider or taller than the targets.
     basis: corroborated
-    source: vkd3d-proton's test_mismatching_rtv_dsv_size; the text of debug-layer error 728
+    source: The text of debug-layer error 728; vkd3d-proton's test_mismatching_rtv_dsv_size
   d3d12.set.mixed_sizes:
     statement: Is the common area drawn when targets differ in size or layers, or the DSV is smaller?
     basis: open
@@ -531,7 +543,7 @@ rules:
   d3d12.capture.latest:
     statement: A call reads what was last created in or copied to a descriptor, even if its handles are those of the call before.
     basis: corroborated
-    source: ResourceBinding, Non Shader Visible Descriptor Heaps; vkd3d-proton's test_copy_rtv_descriptors; RenderDoc
+    source: ResourceBinding, Non Shader Visible Descriptor Heaps; vkd3d-proton's test_cpu_descriptors_lifetime; RenderDoc commit de7030ea8
 
   # Direct3D 12: whole state
   d3d12.state.reset:
@@ -545,7 +557,7 @@ rules:
   d3d12.state.bundle_inherits:
     statement: A draw in a bundle goes to the targets of the command list that executes it.
     basis: corroborated
-    source: CPUEfficiency, State Inheritance and Bundle Restrictions, by which a bundle has no other way to get targets
+    source: ResourceBinding, Setting IB/VB/SO/RT/DS; CPUEfficiency, State Inheritance
   d3d12.state.set_in_bundle:
     statement: What does the call do in a bundle?
     basis: open

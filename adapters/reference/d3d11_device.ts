@@ -96,7 +96,7 @@ export class D3d11Device {
         return;
       case "draw":
         return this.draw(step, context.state);
-      // d3d11.hazard.blend_state, d3d11.hazard.depth_state, d3d11.ref.keeps_alive: these change no binding.
+      // d3d11.hazard.blend_state, d3d11.hazard.depth_state, d3d11.ref.keeps_alive*: these change no binding.
       case "OMSetBlendState":
       case "OMSetDepthStencilState":
       case "Release":
@@ -141,7 +141,10 @@ export class D3d11Device {
 
   /** d3d11.keep.uavs, d3d11.keep.uavs_start_slot, d3d11.keep.unread */
   protected uavsUnlessKept({ uavStartSlot, numUavs, uavs, initialCounts }: SetAll): UavRequest | undefined {
-    if (numUavs === KEEP) return undefined;
+    if (numUavs === KEEP) {
+      if (uavStartSlot >= UAV_SLOTS[this.script.featureLevel]) this.trace("d3d11.keep.uavs_wild_start_slot");
+      return undefined;
+    }
     return {
       startSlot: uavStartSlot,
       uavs: this.views(uavs, numUavs),

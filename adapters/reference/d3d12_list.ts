@@ -114,7 +114,10 @@ export class D3d12List {
         this.trace(UNDEFINED);
       }
     });
-    if ((dsv?.view.format ?? null) !== step.depthFormat) this.trace("d3d12.set.pipeline_depth_format");
+    if (step.formats.length > this.rtvs.length) this.trace("d3d12.set.unbound_slot");
+    if ((dsv?.view.format ?? null) !== step.depthFormat || (!dsv && step.depth === "reject")) {
+      this.trace("d3d12.set.pipeline_depth_format");
+    }
     const writes = { depth: step.depth === "write", stencil: step.stencil };
     if (dsv && (dsv.resource.samples !== step.samples || dsv.view.readOnly.some((it) => writes[it]))) {
       this.trace(UNDEFINED);

@@ -47,6 +47,7 @@ export class Validator {
     const broken = Object.keys(checks).filter((rule) => checks[rule]);
     const [first, ...others] = rtvs;
     if (!first) return broken;
+    if (others.some(({ resource }) => resource.cube !== first.resource.cube)) this.trace("d3d11.drop.rtv_type");
     for (const other of others) broken.push(...this.rtvMismatches(first, other));
     if (targets?.dsv) broken.push(...this.dsvMismatches(first, targets.dsv, plain));
     return broken;

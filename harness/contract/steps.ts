@@ -26,7 +26,7 @@ const drawShape = {
   depth: z.enum(["off", "write", "reject"]).describe(
     "write: always pass and write 0.5. reject: test 0.5 with LESS against zeros, and write no depth.",
   ),
-  stencil: z.boolean().describe("Always pass, and replace the stencil value with the stencil mark."),
+  stencil: z.boolean().describe("Where the depth test passes, replace the stencil value with the stencil mark."),
 };
 
 const uavDeclaration = z.object({

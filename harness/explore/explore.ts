@@ -12,7 +12,7 @@ const BATCH = 4000;
 /** A crash costs a restart, so its simpler programs are tried a few at a time. */
 const FEWEST_CANDIDATES = 4;
 /** Enough to be worth a trip, and few enough that little is built after a candidate that works. */
-const CANDIDATES_PER_ROUND = 400;
+const CANDIDATES_PER_ROUND = 1500;
 
 export interface ExploreOptions {
   readonly oracle: Oracle;

@@ -98,16 +98,14 @@ function d3d12Calls(): fc.Arbitrary<Call> {
   );
 }
 
-/** Direct3D 12 has no getter, so a draw follows every call. */
-const D3D12_DRAW: Call = { name: "draw", args: { targets: [0, 1, 2, 3], depth: true } };
+const d3d12Draw = call("draw", {
+  targets: fc.constantFrom([], [0], [0], [0, 1], [0, 1, 2, 3]),
+  depth: fc.constant(true),
+});
 
-const d3d12Programs: fc.Arbitrary<Program> = upTo(7, d3d12Calls(), 2)
-  .map((calls) => ({
-    api: "d3d12",
-    featureLevel: "11_0",
-    deferred: false,
-    calls: calls.flatMap((it) => [it, D3D12_DRAW]),
-  }));
+/** Direct3D 12 has no getter, so a draw follows every call. */
+const d3d12Programs: fc.Arbitrary<Program> = upTo(7, fc.tuple(d3d12Calls(), d3d12Draw), 2)
+  .map((pairs) => ({ api: "d3d12", featureLevel: "11_0", deferred: false, calls: pairs.flat() }));
 
 /** The same seed gives the same programs. They may still hold calls that no rule settles. */
 export function generatePrograms(

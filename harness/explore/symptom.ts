@@ -21,10 +21,13 @@ export interface Symptom {
   readonly shapes: readonly string[];
 }
 
+const NOT_DROPPED = "not dropped";
+
+/** Views in a heap cannot be shrunk to simpler ones, so in Direct3D 12 their shapes tell nothing. */
 function shapeOf({ program, script }: Trial, text: string | undefined): string[] {
   const name = text?.split(" ")[0] ?? "";
   const resource = WORLDS[program.api].resources[script.views[name]?.resource ?? name];
-  return resource ? [JSON.stringify(resource)] : [];
+  return resource && program.api === "d3d11" ? [JSON.stringify(resource)] : [];
 }
 
 function symptomsOfMismatch(trial: Trial, { step: at, table, expected, actual }: Mismatch): Symptom[] {
@@ -62,12 +65,24 @@ export function symptomsOf(trial: Trial, answer: Answer | Death): Symptom[] {
   for (const [at, expected] of trial.expected.entries()) {
     const expectation = { tables: tablesOf(expected), ...expected.written && { written: expected.written } };
     const mismatches = compare(expectation, answer.observations[at] ?? {}, at);
-    if (mismatches.length > 0) return mismatches.flatMap((mismatch) => symptomsOfMismatch(trial, mismatch));
+    const symptoms = mismatches.flatMap((mismatch) => symptomsOfMismatch(trial, mismatch));
+    if (symptoms.length === 0) continue;
+    // A call that should have been dropped goes wrong in every table that it touches, for one cause.
+    const dropRules = trial.rules[at]!.filter((rule) => rule.includes(".drop."));
+    return dropRules.length > 0 ? [{ ...symptoms[0]!, kind: NOT_DROPPED, rules: dropRules, shapes: [] }] : symptoms;
   }
   return [];
 }
 
 /** Symptoms with one key are taken to have one cause. The key is reliable once they have been shrunk. */
 export function causeOf({ trial: { program }, kind, table, rules, shapes }: Symptom): string {
-  return JSON.stringify([program.api, program.featureLevel, program.deferred, kind, table, rules, shapes]);
+  return JSON.stringify([
+    program.api,
+    program.featureLevel,
+    program.deferred,
+    kind,
+    kind !== NOT_DROPPED && table,
+    rules,
+    shapes,
+  ]);
 }

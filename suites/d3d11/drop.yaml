@@ -211,6 +211,7 @@ vectors:
         }
         height: { rule: *size, usual: *plain, odd: { type: texture2d, size: [8, 7] } }
         width_1d: { rule: *size, usual: { type: texture1d }, odd: { type: texture1d, size: [16] } }
+        width_buffer: { rule: *size, usual: { type: buffer, bytes: 32 }, odd: { type: buffer, bytes: 64 } }
         more_layers:
           {
             rule: &layers d3d11.drop.rtv_layers,
@@ -317,6 +318,7 @@ vectors:
         2d_and_3d: { rule: &type d3d11.drop.rtv_type, first: *plain, second: { type: texture3d, size: [8, 8, 1] } }
         1d_and_2d: { rule: *type, first: { type: texture1d }, second: { type: texture2d, size: [8, 1] } }
         buffer_and_1d: { rule: *type, first: { type: buffer, bytes: 32 }, second: { type: texture1d } }
+        cube_and_array: { rule: *type, first: { type: texture2d, cube: true }, second: { type: texture2d, layers: 6 } }
         of_two_qualities:
           rule: d3d11.drop.sample_quality
           first: { type: texture2d, samples: 4 }
@@ -326,6 +328,17 @@ vectors:
       - OMSetRenderTargets: *old
       - OMSetRenderTargets: { rtvs: [rA, rB] }
       - outcomes: { dropped: *old, accepted: { rtvs: [rA, rB], dsv: null } }
+
+  - id: dsv_quality
+    title: A DSV of another quality level than the target
+    rules: [d3d11.drop.sample_quality]
+    resources:
+      A: { type: texture2d, samples: 4 }
+      Z: { type: texture2d, format: D32_FLOAT, samples: 4, quality: 1 }
+    steps:
+      - OMSetRenderTargets: *old
+      - OMSetRenderTargets: *new
+      - outcomes: { dropped: *old, accepted: *new }
 
   - id: w_slices
     title: Two W slices of one mip as two targets
@@ -366,6 +379,38 @@ vectors:
           dropped: *oldTables
           what_fits: { rtvs: [rA], dsv: null, uavs: $fitting }
           targets_only: { rtvs: [rA], dsv: null, uavs: { 4: uOld } }
+
+  - id: uav_range_kept_rtvs
+    title: Two UAVs from the last slot, beside the target sentinel
+    rules: [d3d11.drop.uav_range]
+    undefined: true
+    steps:
+      - OMSetRenderTargetsAndUnorderedAccessViews: *oldOutputs
+      - OMSetRenderTargetsAndUnorderedAccessViews: { numRtvs: KEEP, uavStartSlot: 7, uavs: [uB, uC] }
+      - outcomes:
+          dropped: *oldTables
+          what_fits: { rtvs: [rOld], dsv: dOld, uavs: { 7: uB } }
+
+  - id: nine_rtvs_and_uavs
+    title: Nine target entries, and UAVs from slot 9
+    rules: [d3d11.drop.too_many_rtvs]
+    undefined: true
+    featureLevel: "11_1"
+    steps:
+      - OMSetRenderTargets: *old
+      - OMSetRenderTargetsAndUnorderedAccessViews: { rtvs: { 0: rA, 8: rB }, uavStartSlot: 9, uavs: [uC] }
+      - outcomes: { dropped: *old, first_eight: { rtvs: [rA], dsv: null } }
+
+  - id: shared_slot_null_uav
+    title: The UAVs start in slot 1, which the targets also name, with a NULL entry
+    rules: [d3d11.drop.shared_slot]
+    steps:
+      - OMSetRenderTargetsAndUnorderedAccessViews: *oldOutputs
+      - OMSetRenderTargetsAndUnorderedAccessViews: { rtvs: [rA, rB], uavStartSlot: 1, uavs: [null, uC] }
+      - outcomes:
+          dropped: *oldTables
+          accepted: { rtvs: [rA, rB], dsv: null, uavs: { 2: uC } }
+          null_wins: { rtvs: [rA], dsv: null, uavs: { 2: uC } }
 
   - id: start_at_limit
     title: Eight target entries, start slot 8 and no UAVs

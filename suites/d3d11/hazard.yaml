@@ -214,6 +214,20 @@ vectors:
     views: *gridViews
     steps: *srvStays
 
+  - id: srv_one_other_layer
+    title: An SRV of all mips of one layer stays beside an output on the other
+    rules: [d3d11.hazard.per_subresource]
+    each:
+      output: *outputs
+      mip: [0, 1]
+      layer: { 0: { own: 0, other: 1, read: *read }, 1: { own: 1, other: 0, read: *read } }
+      first: *orders
+    resources: { A: { type: texture2d, format: $format, mips: 2, layers: 2 } }
+    views:
+      out: { $kind: A, mip: $mip, firstLayer: $own, layers: 1 }
+      sA: { srv: A, firstLayer: $other, layers: 1 }
+    steps: *srvStays
+
   - id: srv_cube
     title: An SRV of the second of two cubes conflicts with its own six faces only
     rules: [$rule, d3d11.hazard.per_subresource]

@@ -238,9 +238,9 @@ vectors:
       - expect: { written: { r7: 7, u0: $slot } }
 
   - id: uavs_start_slot
-    title: The start slot is ignored, also where it would be invalid
+    title: The start slot is ignored, also where it lies among the targets
     rules: [d3d11.keep.uavs_start_slot]
-    each: { start: [0, 1, 2, 3, 7, 8, 64, 4294967295] }
+    each: { start: [0, 1, 2, 3, 7] }
     steps:
       - OMSetRenderTargetsAndUnorderedAccessViews: { uavStartSlot: 2, uavs: [u0, u1] }
       - OMSetRenderTargetsAndUnorderedAccessViews: { rtvs: [r0, r1], uavStartSlot: $start, numUavs: KEEP }
@@ -382,6 +382,17 @@ vectors:
       - outcomes:
           nothing_changes: { rtvs: [r0, r1], dsv: dZ, uavs: { 2: u0 } }
           start_slot_unbinds: { rtvs: [r0], dsv: dZ, uavs: { 2: u0 } }
+
+  - id: uavs_wild_start_slot
+    title: The UAV sentinel, with a start slot past the last slot
+    rules: [d3d11.keep.uavs_wild_start_slot]
+    each: { start: [8, 64, 4294967295] }
+    steps:
+      - OMSetRenderTargetsAndUnorderedAccessViews: { uavStartSlot: 2, uavs: [u0] }
+      - OMSetRenderTargetsAndUnorderedAccessViews: { rtvs: [r0], uavStartSlot: $start, numUavs: KEEP }
+      - outcomes:
+          ignored: { rtvs: [r0], uavs: { 2: u0 } }
+          dropped: { rtvs: [], uavs: { 2: u0 } }
 
   - id: rtvs_no_uavs
     title: Kept targets, no UAVs, and a start slot inside the targets

@@ -16,7 +16,7 @@ views:
 vectors:
   - id: keeps_alive
     title: A released view is still returned and still drawn to
-    rules: [d3d11.ref.keeps_alive]
+    rules: [d3d11.ref.keeps_alive_full]
     each:
       view: &views { rtv: rA, dsv: dZ, uav: uB }
       then:

@@ -234,7 +234,7 @@ vectors:
     title: Two targets of each resource type
     rules: [d3d11.set.resource_types]
     each:
-      type:
+      type: &types
         buffer: { shape: { type: buffer, bytes: 32 } }
         texture1d: { shape: { type: texture1d } }
         texture1d_array: { shape: { type: texture1d, layers: 3 } }
@@ -248,6 +248,16 @@ vectors:
       - expect: { rtvs: [r0, null, r1] }
       - draw: { targets: [0, 1, 2] }
       - expect: { written: { r0: 0, r1: 2 } }
+
+  - id: resource_type_after_gap
+    title: A target of each resource type, with slot 0 empty
+    rules: [d3d11.set.resource_types, d3d11.set.gaps]
+    each: { type: *types }
+    resources: { T0: $shape }
+    steps:
+      - OMSetRenderTargets: { rtvs: [null, r0] }
+      - draw: { targets: [0, 1] }
+      - expect: { written: { r0: 1 } }
 
   - id: subresource
     title: A draw reaches the part of a resource that the view names

@@ -86,19 +86,18 @@ vectors:
 
   # With no DSV the pipeline has no depth format, as it must, but it still has depth on.
   - id: no_dsv
-    title: The previous DSV is neither written nor tested once it is unbound
+    title: The previous DSV is not written once it is unbound
     rules: [$rule]
     each:
       layout: *layouts
       by:
         null_pointer: { handle: null, rule: d3d12.set.null_dsv }
         null_descriptor: { handle: Depths.2, rule: d3d12.set.null_descriptor }
-      depth: { write: true, test: reject }
     steps:
       - OMSetRenderTargets: { handles: [One.0], singleHandle: $single, dsv: Depths.1 }
       - draw: { targets: [0], depth: true }
       - OMSetRenderTargets: { handles: [One.0], singleHandle: $single, dsv: $handle }
-      - draw: { targets: [0], depth: $depth }
+      - draw: { targets: [0], depth: true }
       - expect: { written: { r0: 0 } }
 
   - id: replaces_all
@@ -124,6 +123,15 @@ vectors:
         }
       - draw: { targets: *all }
       - expect: { written: $written }
+
+  - id: unbound_slot
+    title: The pipeline also writes to slots that were never bound
+    rules: [d3d12.set.unbound_slot]
+    each: { layout: *layouts, slots: { one_more: [0, 1], all: *all } }
+    steps:
+      - OMSetRenderTargets: { handles: [One.0], singleHandle: $single, dsv: Depth.0 }
+      - draw: { targets: $slots, depth: true }
+      - expect: { written: { r0: 0, dZ: depth } }
 
   - id: pattern
     title: Every pattern of views and null descriptors keeps its slots
@@ -269,10 +277,11 @@ vectors:
     undefined: true
     each:
       odd:
-        target: { size: [4, 6], depthSize: [8, 8] }
-        dsv: { size: [8, 8], depthSize: [4, 6] }
+        target: { size: [4, 6], layers: 1, depthSize: [8, 8] }
+        layers: { size: [8, 8], layers: 2, depthSize: [8, 8] }
+        dsv: { size: [8, 8], layers: 1, depthSize: [4, 6] }
     resources:
-      T1: { type: texture2d, size: $size }
+      T1: { type: texture2d, size: $size, layers: $layers }
       Z: { type: texture2d, format: D32_FLOAT, size: $depthSize }
     steps:
       - OMSetRenderTargets: { handles: *pair, dsv: Depth.0 }
@@ -303,6 +312,19 @@ vectors:
       - OMSetRenderTargets: { handles: [One.0] }
       - draw: { targets: [0], depth: reject, depthFormat: D32_FLOAT }
       - outcomes: { untested: { written: { r0: 0 } }, nothing_drawn: { written: {} } }
+
+  - id: depth_format_after_dsv
+    title: A pipeline with a depth format writes depth after the DSV has been unbound
+    rules: [d3d12.set.pipeline_depth_format]
+    undefined: true
+    steps:
+      - OMSetRenderTargets: { handles: [One.0], dsv: Depth.0 }
+      - OMSetRenderTargets: { handles: [One.0] }
+      - draw: { targets: [0], depth: true, depthFormat: D32_FLOAT }
+      - outcomes:
+          discarded: { written: { r0: 0 } }
+          old_dsv_written: { written: { r0: 0, dZ: depth } }
+          nothing_drawn: { written: {} }
 
   - id: dsv_without_depth_format
     title: A DSV, and a pipeline that writes depth but has no depth format

@@ -35,6 +35,16 @@ vectors:
       - draw: *shader
       - expect: &drawn { written: { rA: 0, rB: 1, dZ: depth } }
 
+  - id: new_list
+    title: A new command list draws nowhere until it is given targets
+    rules: [d3d12.state.reset]
+    steps:
+      - draw: *shader
+      - expect: { written: {} }
+      - OMSetRenderTargets: *bind
+      - draw: *shader
+      - expect: *drawn
+
   - id: bundle_inherits
     title: A bundle draws to its caller's targets, which stay bound after it
     rules: [d3d12.state.bundle_inherits]

@@ -232,7 +232,7 @@ export default [
   mutant(
     "d3d11.keep.uavs_start_slot",
     "still checks the start slot",
-    keptUavs((step) => step.uavStartSlot > 7 ? null : {}),
+    keptUavs((step) => step.uavStartSlot < step.numRtvs ? null : {}),
   ),
   mutant("d3d11.keep.uavs_unbinds_slots", "keeps every UAV", changing("Context", { unbindUavsBelowCount() {} })),
   mutant("d3d11.keep.uavs_unbinds_conflicts", "keeps a conflicting UAV", sparing("d3d11.keep.uavs_unbinds_conflicts")),

@@ -23,6 +23,13 @@ const readingAtDraw = list({
 });
 
 export default [
+  mutant(
+    "d3d12.set.unbound_slot",
+    "skips the draw, as Wine 10 does",
+    list({
+      draw: (draw, step, bound) => step.targets.length > bound.rtvs.size ? [] : draw(step, bound),
+    }),
+  ),
   mutant("d3d12.layout.list", "takes every call as a range", setter(() => ({ singleHandle: 1 }))),
   mutant(
     "d3d12.layout.list",

@@ -42,16 +42,18 @@ export default [
     changing("Getters", { nameAt: (nameAt, slots, slot) => slot < 8 ? nameAt(slots, slot) : null }),
   ),
 
-  mutant(
-    "d3d11.ref.keeps_alive",
-    "unbinds on the last Release, as Direct3D 10 does",
-    calls(/Release/, function ({ view }) {
-      const { rtvs, dsv, uavs } = this.contexts.immediate.state;
-      for (const table of [rtvs, dsv, uavs]) {
-        for (const [slot, { name }] of table) if (name === view) table.delete(slot);
-      }
-      return {};
-    }),
+  ...["d3d11.ref.keeps_alive", "d3d11.ref.keeps_alive_full"].map((rule) =>
+    mutant(
+      rule,
+      "unbinds on the last Release, as Direct3D 10 does",
+      calls(/Release/, function ({ view }) {
+        const { rtvs, dsv, uavs } = this.contexts.immediate.state;
+        for (const table of [rtvs, dsv, uavs]) {
+          for (const [slot, { name }] of table) if (name === view) table.delete(slot);
+        }
+        return {};
+      }),
+    )
   ),
   mutant(
     "d3d11.state.initial",
