@@ -183,6 +183,9 @@ export class D3d11Device {
     const uavs = new Map(state.uavs);
     const discards = step.onlyIfSrv !== null && !this.canSample(state.srvs("ps").get(step.onlyIfSrv));
     if (step.depth === "reject" && step.uavs.length > 0) this.trace(UNDEFINED);
+    // Clipping may cut the triangle in two, and a multisampled pixel on the cut is then shaded for each half.
+    const isMultisampled = [...state.rtvs.values(), ...state.dsv.values()].some((it) => it.resource.samples > 1);
+    if (isMultisampled && step.uavs.some(({ counter }) => counter)) this.trace(UNDEFINED);
     this.submit(step.context, () => {
       this.written = discards ? [] : this.rasteriser.drawToAttachments(step, attachments);
       const area = this.rasteriser.areaOf(step, attachments);

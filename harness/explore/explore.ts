@@ -4,7 +4,7 @@ import type { Runner } from "../run/runner.ts";
 import { generatePrograms } from "./generate.ts";
 import type { Program } from "./program.ts";
 import { simplerPrograms } from "./shrink.ts";
-import { causeOf, type Symptom, symptomsOf } from "./symptom.ts";
+import { causeOf, showsInDraw, type Symptom, symptomsOf } from "./symptom.ts";
 import { type Oracle, type Setting, settle, type Trial, tryProgram, withoutCall } from "./trial.ts";
 
 /** Programs in one trip to the adapter. It bounds memory, however many are asked for. */
@@ -80,8 +80,9 @@ function nextTrials({ symptom, untried }: Shrinking, share: number, setting: Set
 }
 
 /** A smaller program that needs another rule to go wrong shows another fault. */
-function isSameFault(smaller: Symptom, { kind, table, rules }: Symptom): boolean {
-  return smaller.kind === kind && (table === "written" || smaller.rules.every((rule) => rules.includes(rule)));
+function isSameFault(smaller: Symptom, larger: Symptom): boolean {
+  return smaller.kind === larger.kind &&
+    (showsInDraw(larger) || smaller.rules.every((rule) => larger.rules.includes(rule)));
 }
 
 /** Shrinks all findings together, so that each round is one trip to the adapter. Those that meet are joined. */

@@ -74,15 +74,16 @@ export function symptomsOf(trial: Trial, answer: Answer | Death): Symptom[] {
   return [];
 }
 
+/** What a draw shows may stem from any earlier call, not only from the latest. */
+export function showsInDraw({ trial, at }: Symptom): boolean {
+  return trial.program.calls[at]!.name === "draw";
+}
+
 /** Symptoms with one key are taken to have one cause. The key is reliable once they have been shrunk. */
-export function causeOf({ trial: { program }, kind, table, rules, shapes }: Symptom): string {
-  return JSON.stringify([
-    program.api,
-    program.featureLevel,
-    program.deferred,
-    kind,
-    kind !== NOT_DROPPED && table,
-    rules,
-    shapes,
-  ]);
+export function causeOf(symptom: Symptom): string {
+  const { trial: { program: { api, featureLevel, deferred, calls } }, at, kind, table, rules, shapes } = symptom;
+  const names = table && showsInDraw(symptom)
+    ? [...new Set(calls.slice(0, at).map(({ name }) => name.replace(/^.SSetShader/, "")))].sort()
+    : [];
+  return JSON.stringify([api, featureLevel, deferred, kind, kind !== NOT_DROPPED && table, rules, shapes, names]);
 }
