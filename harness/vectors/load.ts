@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { DataError } from "../input/data_error.ts";
+import { parseAhead } from "../input/parse_ahead.ts";
 import { causeOf, readText } from "../input/text_file.ts";
 import { YamlFile } from "../input/yaml_file.ts";
 import { LIMITS } from "../limits.ts";
@@ -12,6 +12,7 @@ import { digestOfSuite } from "./digest.ts";
 import { VectorFile } from "./vector_file.ts";
 
 export const SHIPPED_SUITE: string = fileURLToPath(new URL("../../suites", import.meta.url));
+const FILES_WORTH_A_THREAD = 4;
 const CATALOGUE_FILE = "rules.yaml";
 const SHIPPED_CATALOGUE = join(SHIPPED_SUITE, CATALOGUE_FILE);
 
@@ -46,51 +47,75 @@ function loadCatalogues(paths: readonly string[]): Catalogue {
   return { version: own[0]?.version ?? "custom", rules: new Map([shipped, ...own].flatMap(({ rules }) => [...rules])) };
 }
 
+/** Gathers the cases of a suite's files. */
+class SuiteBuilder {
+  readonly vectorFiles: readonly string[];
+  readonly #catalogueFiles: readonly string[];
+  readonly #cases: Case[] = [];
+  readonly #origins = new Map<string, string>();
+  #catalogue: Catalogue | undefined;
+
+  constructor(path: string) {
+    const { catalogues = [], vectors = [] } = Object.groupBy(
+      suiteFiles(path),
+      (file) => file !== path && basename(file) === CATALOGUE_FILE ? "catalogues" : "vectors",
+    );
+    if (vectors.length === 0) throw new UserError(`${path} holds no vector files (.yaml, .yml or .json).`);
+    [this.vectorFiles, this.#catalogueFiles] = [vectors, catalogues];
+  }
+
+  /** Read at first use, so that parsing on another thread can start before it. */
+  readCatalogues(): Catalogue {
+    return this.#catalogue ??= loadCatalogues(this.#catalogueFiles);
+  }
+
+  /** `parsed` is the file's data, if that is at hand. Its text is then parsed only to find the line of a fault. */
+  add(path: string, parsed?: unknown): void {
+    const parse = () => new YamlFile(path, readText(path, LIMITS.vectorFileBytes));
+    if (parsed === undefined) return parse().read((data) => this.#addCases(path, data));
+    try {
+      this.#addCases(path, parsed);
+    } catch (error) {
+      parse().read(() => {
+        throw error;
+      });
+    }
+  }
+
+  finish(): Suite {
+    return { ...this.readCatalogues(), digest: digestOfSuite(this.#cases), cases: this.#cases };
+  }
+
+  #addCases(path: string, data: unknown): void {
+    const file = new VectorFile(data, this.readCatalogues().rules);
+    if (this.#cases.length + file.caseCount > LIMITS.casesPerSuite) {
+      throw new DataError(["vectors"], `The suite has more cases than the limit of ${LIMITS.casesPerSuite}.`);
+    }
+    for (const [testCase, at] of file.cases()) {
+      const origin = this.#origins.get(testCase.id);
+      if (origin) throw new DataError(at, `The case id ${testCase.id} is repeated. It is also in ${origin}.`);
+      this.#origins.set(testCase.id, path);
+      this.#cases.push(testCase);
+    }
+  }
+}
+
 /**
  * Loads the vectors in a file or folder; by default, the shipped suite. Vectors may cite the shipped rules, and those
  * of a `rules.yaml` in the folder. Throws a UserError, with file and line, for the first fault.
  */
 export function loadSuite(path: string = SHIPPED_SUITE): Suite {
-  const loading = loadFiles(path);
-  while (true) {
-    const { done, value } = loading.next();
-    if (done) return value;
-  }
+  const builder = new SuiteBuilder(path);
+  for (const file of builder.vectorFiles) builder.add(file);
+  return builder.finish();
 }
 
-/** Like `loadSuite`, but lets other work go on between files, such as the start of an adapter. */
+/** Like `loadSuite`, but parses on a second thread, and lets other work go on between files. */
 export async function loadSuiteInTurns(path: string = SHIPPED_SUITE): Promise<Suite> {
-  const loading = loadFiles(path);
-  while (true) {
-    await sleep(1);
-    const { done, value } = loading.next();
-    if (done) return value;
-  }
-}
-
-function* loadFiles(path: string): Generator<undefined, Suite> {
-  const { catalogues = [], vectors = [] } = Object.groupBy(
-    suiteFiles(path),
-    (file) => file !== path && basename(file) === CATALOGUE_FILE ? "catalogues" : "vectors",
-  );
-  if (vectors.length === 0) throw new UserError(`${path} holds no vector files (.yaml, .yml or .json).`);
-  const { version, rules } = loadCatalogues(catalogues);
-  const cases: Case[] = [];
-  const origins = new Map<string, string>();
-  for (const name of vectors) {
-    new YamlFile(name, readText(name, LIMITS.vectorFileBytes)).read((data) => {
-      const file = new VectorFile(data, rules);
-      if (cases.length + file.caseCount > LIMITS.casesPerSuite) {
-        throw new DataError(["vectors"], `The suite has more cases than the limit of ${LIMITS.casesPerSuite}.`);
-      }
-      for (const [testCase, at] of file.cases()) {
-        const origin = origins.get(testCase.id);
-        if (origin) throw new DataError(at, `The case id ${testCase.id} is repeated. It is also in ${origin}.`);
-        origins.set(testCase.id, name);
-        cases.push(testCase);
-      }
-    });
-    yield;
-  }
-  return { version, digest: digestOfSuite(cases), rules, cases };
+  const builder = new SuiteBuilder(path);
+  if (builder.vectorFiles.length < FILES_WORTH_A_THREAD) return loadSuite(path);
+  using ahead = parseAhead(builder.vectorFiles);
+  builder.readCatalogues();
+  for (const file of builder.vectorFiles) builder.add(file, await ahead.next());
+  return builder.finish();
 }

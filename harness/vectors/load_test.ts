@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { workspace } from "../../tests/support/cli.ts";
 import { KEEP } from "../contract/constants.ts";
-import { loadSuite } from "./load.ts";
+import { loadSuite, loadSuiteInTurns } from "./load.ts";
 
 const HEAD = `format: 1
 suite: t
@@ -213,4 +213,17 @@ Deno.test("a folder gives all of its vector files, which may cite its own rules"
     "u.v",
     null,
   ]]]);
+});
+
+Deno.test("loading on two threads gives the same suite, and the same errors", async () => {
+  const files = Object.fromEntries(
+    [..."abcde"].map((name) => [`${name}.yaml`, PLAIN.replace("suite: t", `suite: ${name}`)]),
+  );
+  using space = workspace(files);
+  assert.deepEqual(await loadSuiteInTurns(space.folder), loadSuite(space.folder));
+  for (const fault of ["a repeated key", "an unknown view"]) {
+    const [text, message] = FAULTS[fault];
+    space.write("c.yaml", text);
+    await assert.rejects(loadSuiteInTurns(space.folder), { name: "UserError", message });
+  }
 });

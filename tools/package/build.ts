@@ -7,7 +7,13 @@ import { output, ROOT } from "../run_command.ts";
 
 const DIST = join(ROOT, "dist");
 const LIBRARY = "mod.ts";
-const PROGRAMS = ["cli/main.ts", "cli/module_host.ts", "adapters/d3d/child.ts", "adapters/webgpu/mod.ts"];
+const PROGRAMS = [
+  "cli/main.ts",
+  "cli/module_host.ts",
+  "harness/input/yaml_worker.ts",
+  "adapters/d3d/child.ts",
+  "adapters/webgpu/mod.ts",
+];
 
 async function filesReachedFrom(entry: string): Promise<string[]> {
   const { modules } = JSON.parse(await output(Deno.execPath(), ["info", "--json", entry])) as {
