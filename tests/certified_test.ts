@@ -43,6 +43,7 @@ backendTest("chromium", "a planted regression appears in the exit code, the diff
     return space.omcts(
       "conformance",
       "d3d11.hazard.so_target",
+      `--suite=${ROOT}suites/d3d11/hazard.yaml`,
       "--adapter=./emulator.ts",
       "--baseline=known.csv",
       `--label=${label}`,

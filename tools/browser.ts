@@ -2,7 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { UserError } from "../harness/user_error.ts";
-import { findProgram } from "./testing/backends.ts";
+import { findProgram } from "../adapters/d3d/rig/commands.ts";
 
 /** Writes the HTML to a file and opens that in a new page. */
 export type OpenPage = (html: string, options?: PageOptions) => Promise<Page>;

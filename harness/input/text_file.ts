@@ -38,7 +38,7 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** Text in UTF-8, UTF-16 or Windows-1252, with any line ending, as a string with `\n`. */
-export function decodeText(bytes: Uint8Array, path: string): string {
+function decodeText(bytes: Uint8Array, path: string): string {
   const text = decode(bytes, path);
   const nul = text.indexOf("\0");
   if (nul >= 0) {

@@ -7,8 +7,8 @@ import { STATUSES } from "./status.ts";
 
 export const REPORT_FORMAT = 1;
 
-export const basisSchema = z.enum(["documented", "corroborated", "open"]);
-export const caseIdSchema = z.string().regex(/^[a-z0-9_.]+$/);
+const basisSchema = z.enum(["documented", "corroborated", "open"]);
+const caseIdSchema = z.string().regex(/^[a-z0-9_.]+$/);
 const statusSchema = z.enum(STATUSES);
 const count = z.int().nonnegative();
 

@@ -16,7 +16,7 @@ export async function openRunner(adapter: Adapter | AdapterProgram, options: Run
   return await ProcessRunner.open(adapter, options);
 }
 
-export function resultOf(testCase: Case, verdict: Verdict, milliseconds: number): Result {
+function resultOf(testCase: Case, verdict: Verdict, milliseconds: number): Result {
   const { id, title, rules, basis, digest, script } = testCase;
   return {
     id,

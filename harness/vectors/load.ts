@@ -11,7 +11,7 @@ import { type Catalogue, readCatalogue } from "./catalogue.ts";
 import { digestOfSuite } from "./digest.ts";
 import { VectorFile } from "./vector_file.ts";
 
-export const SHIPPED_SUITE: string = fileURLToPath(new URL("../../suites", import.meta.url));
+const SHIPPED_SUITE: string = fileURLToPath(new URL("../../suites", import.meta.url));
 const FILES_WORTH_A_THREAD = 4;
 const CATALOGUE_FILE = "rules.yaml";
 const SHIPPED_CATALOGUE = join(SHIPPED_SUITE, CATALOGUE_FILE);

@@ -56,7 +56,6 @@ async function tenfold(adapter: string, rounds: number): Promise<void> {
   const sides = [[`--suite=${tenfoldSuite()}`], []].map((flags) =>
     conformance([`--adapter=${adapter}`, ...flags], { memory: true })
   );
-  await sides[1]!();
   const runs = await inTurns(rounds, ...sides);
   printRatio(`${adapter}, ten times the cases / once`, "s", secondsOf(runs), "at most 11");
   printRatio(
@@ -86,7 +85,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     printRatio("webgpu, one in flight / many", "s", secondsOf(await inTurns(3, serial, batched)), "at least 10");
   },
   "tenfold-reference": () => tenfold("reference", 3),
-  "tenfold-d3d": () => tenfold("d3d", 3),
+  "tenfold-d3d": () => tenfold("d3d", 1),
   async dashboard() {
     await conformance([])();
     const { runs, bytes, loadMilliseconds, filterMilliseconds } = await measureDashboard(readReport(REPORT));

@@ -1,21 +1,10 @@
 // Tests that need a real back end say so here, so that a skip always has a name and a reason.
 import { rigProblem } from "../../adapters/d3d/mod.ts";
+import { findProgram } from "../../adapters/d3d/rig/commands.ts";
 
 export type Backend = "wine" | "webgpu" | "chromium" | "mingw" | "python";
 
 export const MINGW = "x86_64-w64-mingw32-gcc";
-
-/** The full path of a program on PATH. */
-export function findProgram(name: string): string | undefined {
-  for (const folder of (Deno.env.get("PATH") ?? "").split(":")) {
-    try {
-      if (Deno.statSync(`${folder}/${name}`).isFile) return `${folder}/${name}`;
-    } catch {
-      // Not in this folder.
-    }
-  }
-  return undefined;
-}
 
 function programProblem(name: string, debianPackage: string): string | undefined {
   return findProgram(name) ? undefined : `${name} is not on PATH (Debian package ${debianPackage})`;

@@ -1,7 +1,7 @@
 // Small reports for the writers' tests.
 import { type Report, type Result, summarise } from "../../harness/results/mod.ts";
 
-export const RULES: Report["rules"] = {
+const RULES: Report["rules"] = {
   "om.gaps": { statement: "An empty slot stays empty.", basis: "documented", source: "OMSetRenderTargets, Remarks" },
   "om.ranges": { statement: "A range is read in order.", basis: "corroborated", source: "Wine's tests" },
   "om.twice": { statement: "One view in two slots.", basis: "open", source: "None" },
@@ -83,8 +83,7 @@ export function reportOf(results: Result[], particulars: Particulars = {}): Repo
 }
 
 /** Markup, an escape sequence and a right-to-left override, for every format at once. */
-export const HOSTILE =
-  "</script><img src=x onerror=alert(1)><!-- ]]> &amp; \"'`$(id)` | [a](b) @me\n# \x1b[2J\0\u202e\ud800";
+const HOSTILE = "</script><img src=x onerror=alert(1)><!-- ]]> &amp; \"'`$(id)` | [a](b) @me\n# \x1b[2J\0\u202e\ud800";
 
 /** A run with `HOSTILE` in every string that the report's schema leaves free. */
 export function hostileReport(day: number): Report {

@@ -28,7 +28,7 @@ export function isDepth({ format }: Resource): boolean {
   return FORMATS[format].aspects !== undefined;
 }
 
-export function targetState(resource: Resource): number {
+function targetState(resource: Resource): number {
   return isDepth(resource) ? d3d.D3D12_RESOURCE_STATE_DEPTH_WRITE : d3d.D3D12_RESOURCE_STATE_RENDER_TARGET;
 }
 

@@ -61,7 +61,7 @@ export function rigWine(): Wine {
 }
 
 /** Checks what `wine --version` printed. */
-export function checkWineVersion(printed: string, path: string): void {
+function checkWineVersion(printed: string, path: string): void {
   const version = /^wine-((\d+)\S*)/m.exec(printed);
   if (!version) throw new UserError(`"${path}" is not Wine: --version printed ${JSON.stringify(printed.slice(0, 80))}`);
   if (Number(version[2]) < OLDEST_WINE) {

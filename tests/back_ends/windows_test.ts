@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { openWine } from "../adapters/d3d/mod.ts";
-import { output } from "../tools/run_command.ts";
-import { backendTest } from "../tools/testing/backends.ts";
-import { finished, ROOT } from "./support/cli.ts";
+import { openWine } from "../../adapters/d3d/mod.ts";
+import { output } from "../../tools/run_command.ts";
+import { backendTest } from "../../tools/testing/backends.ts";
+import { finished, ROOT } from "../support/cli.ts";
 
 /** A Deno cache with the packages that the commands need, since the rig has no network. */
 async function cacheIn(folder) {

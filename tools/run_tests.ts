@@ -1,4 +1,5 @@
 // `deno task test`: sets the back ends up where it may, runs the tests, and ends with their counts.
+// This file must not be named test.ts: `deno test` would run it, and so itself again.
 // Arguments go to `deno test`, such as a path or --filter=TEXT.
 import { stripVTControlCharacters } from "node:util";
 import { setupRig } from "../adapters/d3d/mod.ts";

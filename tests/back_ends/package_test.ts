@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { cpSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { output } from "../tools/run_command.ts";
-import { backendTest, findProgram } from "../tools/testing/backends.ts";
-import { ROOT, workspace } from "./support/cli.ts";
+import { output } from "../../tools/run_command.ts";
+import { findProgram } from "../../adapters/d3d/rig/commands.ts";
+import { backendTest } from "../../tools/testing/backends.ts";
+import { ROOT, workspace } from "../support/cli.ts";
 
 const LIBRARY_USER = `
   import { type Adapter, loadSuite, reference, run } from "omcts";
