@@ -251,7 +251,7 @@ vectors:
 
   - id: resource_type_after_gap
     title: A target of each resource type, with slot 0 empty
-    rules: [d3d11.set.resource_types, d3d11.set.gaps]
+    rules: [d3d11.set.resource_types]
     each: { type: *types }
     resources: { T0: $shape }
     steps:
