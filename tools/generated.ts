@@ -9,6 +9,7 @@ import { loadSuite } from "../harness/vectors/load.ts";
 import { markdownTable } from "../reports/markdown.ts";
 import { renderRulesMarkdown } from "../reports/rules.ts";
 import { bundleDashboard } from "./bundle_dashboard.ts";
+import { vectorCallTables, wireCallTables } from "./call_tables.ts";
 import { jsonSchemas } from "./json_schemas.ts";
 import { ROOT } from "./run_command.ts";
 
@@ -84,6 +85,8 @@ export function generatedFiles(): Promise<[path: string, text: string][]> {
     withSection("docs/rules.md", renderRulesMarkdown(coverageOf(suite))),
     withSection("docs/findings.md", findingsTable(suite)),
     withSection("docs/limits.md", limitsTable()),
+    withSection("docs/vectors.md", vectorCallTables()),
+    withSection("docs/adapters.md", wireCallTables()),
   ];
   return Promise.all([...texts.map(formatted), bundleDashboard()]);
 }

@@ -17,7 +17,7 @@ import {
 } from "../harness/vectors/file_schema.ts";
 import { sharedSource } from "../harness/vectors/shared_file.ts";
 import { featureLevel, flag } from "../harness/vectors/spellings.ts";
-import { D3D11_STEPS, D3D12_STEPS } from "../harness/vectors/step_schema.ts";
+import { STEP_SCHEMAS } from "../harness/vectors/step_schema.ts";
 
 type Json = Record<string, unknown>;
 
@@ -82,8 +82,8 @@ function vectorFileSchema(): Json {
         ...vector,
         properties: { ...vector.properties as Json, ...scope, rules: part(citedRules), undefined: part(flag) },
       },
-      d3d11Step: part(z.strictObject(D3D11_STEPS).partial()),
-      d3d12Step: part(z.strictObject(D3D12_STEPS).partial()),
+      d3d11Step: part(z.strictObject(STEP_SCHEMAS.d3d11).partial()),
+      d3d12Step: part(z.strictObject(STEP_SCHEMAS.d3d12).partial()),
     },
   };
 }

@@ -91,5 +91,14 @@ export function channelsOf(format: Format): number {
 /** The type that a shader declares for an output of this format. */
 export function shaderTypeOf(format: Format): "float" | "unorm" | "uint" {
   const encoding = FORMATS[format].encoding ?? "";
-  return encoding.startsWith("uint") ? "uint" : encoding.startsWith("float") ? "float" : "unorm";
+  if (encoding.startsWith("uint")) return "uint";
+  return encoding.startsWith("float") ? "float" : "unorm";
+}
+
+export function isDepth({ format }: { readonly format: Format }): boolean {
+  return FORMATS[format].aspects !== undefined;
+}
+
+export function hasStencil({ format }: { readonly format: Format }): boolean {
+  return FORMATS[format].aspects?.stencil !== undefined;
 }

@@ -1,4 +1,4 @@
-// The resources, views and heaps of a script. Every default is filled in.
+// The objects of a script, and how its steps refer to them. Every default is filled in.
 import { z } from "../deps/zod.ts";
 import { FORMAT_NAMES } from "./formats.ts";
 
@@ -7,7 +7,7 @@ const count = z.int().nonnegative();
 export const present = z.literal(true).optional();
 export const formatSchema = z.enum(FORMAT_NAMES);
 
-export const resourceSchema = z.object({
+const resourceSchema = z.object({
   type: z.enum(["buffer", "texture1d", "texture2d", "texture3d"]),
   format: formatSchema.describe("How marks are stored. R32_UINT for a structured buffer."),
   storageFormat: formatSchema.describe("What a texture is created with: typeless when its views need that."),
@@ -23,7 +23,7 @@ export const resourceSchema = z.object({
   raw: present.describe("rawViews: a buffer that is created with ALLOW_RAW_VIEWS."),
 }).describe("A resource. All of its memory starts as zeros.");
 
-export const dimensionSchema = z.enum([
+const dimensionSchema = z.enum([
   "buffer",
   "texture1d",
   "texture1darray",
@@ -36,7 +36,7 @@ export const dimensionSchema = z.enum([
   "texturecubearray",
 ]);
 
-export const viewSchema = z.object({
+const viewSchema = z.object({
   kind: z.enum(["rtv", "dsv", "uav", "srv"]),
   resource: z.string(),
   dimension: dimensionSchema,
@@ -57,7 +57,7 @@ export const viewSchema = z.object({
   late: present.describe("viewLifetime: a CreateView step creates it, not the start of the case."),
 });
 
-export const heapSchema = z.object({
+const heapSchema = z.object({
   type: z.enum(["rtv", "dsv"]),
   size: count,
   descriptors: z.array(z.string().nullable()).describe(
@@ -65,7 +65,29 @@ export const heapSchema = z.object({
   ),
 });
 
+export const handleSchema = z.object({ heap: z.string(), index: z.uint32() });
+
+export const shaderTypeSchema = z.enum(["float", "unorm", "uint"]);
+
+export const uavDeclarationSchema = z.object({
+  slot: z.uint32(),
+  dimension: dimensionSchema,
+  type: shaderTypeSchema,
+  stride: z.uint32().describe("Not 0 for a structured buffer, where the mark goes to the first 32 bits of an element."),
+  counter: z.enum(["counter", "append"]).nullable().describe("Each pixel takes its element from the hidden counter."),
+  raw: present.describe("rawViews: a byte-address buffer, whose element x is the 32 bits at byte 4x."),
+}).describe("Pixel (x, y) writes texel (x, y) of the first layer; of a buffer or a 1D texture, element x.");
+
+export const objectsSchema = z.object({
+  resources: z.record(z.string(), resourceSchema),
+  views: z.record(z.string(), viewSchema),
+  heaps: z.record(z.string(), heapSchema),
+});
+
 export type Resource = z.infer<typeof resourceSchema>;
 export type View = z.infer<typeof viewSchema>;
 export type Dimension = z.infer<typeof dimensionSchema>;
 export type Heap = z.infer<typeof heapSchema>;
+export type Handle = z.infer<typeof handleSchema>;
+export type UavDeclaration = z.infer<typeof uavDeclarationSchema>;
+export type Objects = z.infer<typeof objectsSchema>;

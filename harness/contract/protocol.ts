@@ -21,6 +21,9 @@ const capabilitiesSchema = z.object({
     "Why it lacks an API, level, call, table or feature, by name.",
   ),
   concurrency: z.int().min(1).max(1024).optional().describe("How many cases it works on at once. Default: 1."),
+  cpuDevice: z.boolean().optional().describe(
+    "It draws on the CPU, so no process can disturb another, and isolated cases may run side by side. Default: false.",
+  ),
 }).describe("A case that needs more than this is skipped.");
 
 const descriptionSchema = identitySchema.extend({ capabilities: capabilitiesSchema });

@@ -1,13 +1,11 @@
 import { z } from "../deps/zod.ts";
 import { FEATURE_LEVELS } from "./constants.ts";
-import { heapSchema, resourceSchema, viewSchema } from "./objects.ts";
+import { objectsSchema } from "./objects.ts";
 import { d3d11StepSchema, d3d12StepSchema } from "./steps.ts";
 
 const objects = {
   featureLevel: z.enum(FEATURE_LEVELS).describe("Direct3D 11: exactly this level. Direct3D 12: at least this level."),
-  resources: z.record(z.string(), resourceSchema),
-  views: z.record(z.string(), viewSchema),
-  heaps: z.record(z.string(), heapSchema),
+  ...objectsSchema.shape,
 };
 
 export const scriptSchema = z.discriminatedUnion("api", [

@@ -45,13 +45,16 @@ export async function serve(adapter: Adapter): Promise<never> {
         continue;
       }
       const answer = adapter.run(request.case);
-      if (answer instanceof Promise) {
-        const task: Promise<unknown> = answer.then((
-          done,
-        ) => (send(answerMessage(request.seq, done)), running.delete(task)));
-        running.add(task);
-        if (running.size >= concurrency) await Promise.race(running);
-      } else send(answerMessage(request.seq, answer));
+      if (!(answer instanceof Promise)) {
+        send(answerMessage(request.seq, answer));
+        continue;
+      }
+      const task: Promise<void> = answer.then((done) => {
+        send(answerMessage(request.seq, done));
+        running.delete(task);
+      });
+      running.add(task);
+      if (running.size >= concurrency) await Promise.race(running);
     }
   }
   await Promise.all(running);

@@ -38,7 +38,7 @@ export function tablesOf(observation: Observation): Record<string, Cells> {
     if (value !== undefined) tables[table] = cellsOfValue(value);
   }
   const { srvs, addedReferences, returned } = observation;
-  if (srvs) { for (const stage of STAGES) if (srvs[stage]) tables[`srvs.${stage}`] = cellsOfMap(srvs[stage]); }
+  for (const stage of STAGES) if (srvs?.[stage]) tables[`srvs.${stage}`] = cellsOfMap(srvs[stage]);
   if (addedReferences) tables.addedReferences = cellsOfMap(addedReferences, 0);
   return returned ? { ...tables, ...cellsOfReturned(returned) } : tables;
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { ROOT, workspace } from "../../tests/support/cli.ts";
+import { workspace } from "../../tests/support/cli.ts";
 import { loadSuite, reference, run } from "../../mod.ts";
+import { ROOT } from "../../tools/run_command.ts";
 import { judge } from "./judge.ts";
 
 function caseExpecting(written, { counter = null } = {}) {

@@ -1,53 +1,14 @@
 // A case as lines of text that read like the calls in a program.
-import { KEEP } from "../contract/constants.ts";
+import { printCall } from "../calls/call.ts";
+import { context } from "../calls/d3d11/parameters.ts";
+import { CALLS } from "../calls/mod.ts";
+import { show } from "../calls/printing.ts";
 import type { Heap, Resource, View } from "../contract/objects.ts";
-import type { Handle, Step } from "../contract/steps.ts";
+import type { Observe, Step } from "../contract/steps.ts";
 import { memoised } from "../memo.ts";
 import type { Cells } from "../results/report.ts";
 import type { Case, Check, Expectation } from "../vectors/case.ts";
 import { cellsOfWritten } from "./written.ts";
-
-type Argument = string | number | boolean | null | Handle | readonly Argument[];
-
-function show(value: Argument): string {
-  if (value === null) return "NULL";
-  if (value === KEEP) return "KEEP";
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (typeof value !== "object") return String(value);
-  return "heap" in value ? `${value.heap}.${value.index}` : `[${value.map(show).join(", ")}]`;
-}
-
-function argumentsOf(step: Exclude<Step, { call: "draw" | "observe" }>): Argument[] {
-  if (step.call === "OMGetRenderTargets" || step.call === "OMGetRenderTargetsAndUnorderedAccessViews") {
-    const out = (name: "rtvs" | "dsv" | "uavs") => step.outputs.includes(name) ? `&${name}` : null;
-    const targets = [step.numRtvs, out("rtvs"), out("dsv")];
-    return "numUavs" in step ? [...targets, step.uavStartSlot, step.numUavs, out("uavs")] : targets;
-  }
-  if ("singleHandle" in step) {
-    return [step.count, step.handles, step.singleHandle > 1 ? `${step.singleHandle}` : !!step.singleHandle, step.dsv];
-  }
-  if (step.call === "ExecuteCommandList") return step.list ? [step.list, step.restore] : [step.restore];
-  if (step.call === "FinishCommandList") return step.list ? [step.restore, `&${step.list}`] : [step.restore];
-  // Every other step lists its fields in the order of the call's parameters.
-  const values: Argument[] = [];
-  for (const [key, value] of Object.entries(step)) {
-    if (key !== "call" && key !== "context" && key !== "stage") values.push(value);
-  }
-  return values;
-}
-
-function describeDraw(step: Extract<Step, { call: "draw" }>): string {
-  const parts = [`draw ${step.viewport.join("x")}`];
-  if (step.targets.length > 0) parts.push(`targets ${show(step.targets.map(({ slot }) => slot))}`);
-  if ("uavs" in step && step.uavs.length > 0) parts.push(`UAVs ${show(step.uavs.map(({ slot }) => slot))}`);
-  if ("uavStage" in step) parts.push(`UAVs written by the ${step.uavStage?.toUpperCase()}`);
-  if ("consume" in step) parts.push("counting down");
-  if (step.layer !== undefined) parts.push(`array index ${step.layer}`);
-  if (step.depth !== "off") parts.push(step.depth === "write" ? "depth" : "a depth test that rejects");
-  if (step.stencil) parts.push("stencil");
-  if ("onlyIfSrv" in step && step.onlyIfSrv !== null) parts.push(`only if SRV ${step.onlyIfSrv} is bound`);
-  return parts.join(", ");
-}
 
 function describeCells(cells: Cells): string {
   if (Object.hasOwn(cells, "value") && Object.keys(cells).length === 1) return cells.value!;
@@ -61,32 +22,28 @@ function describeExpectation({ tables, written }: Expectation): string {
   return parts.join(", ");
 }
 
+/** Cases share their steps and expectations, so each is put into words once, and a run holds each line once. */
+const LINES = new WeakMap<Step | Expectation, string>();
+
 function describeCheck(check: Check): string {
-  if ("expected" in check) return `expect ${describeExpectation(check.expected)}`;
+  if ("expected" in check) {
+    return LINES.getOrInsertComputed(check.expected, () => `expect ${describeExpectation(check.expected)}`);
+  }
   const outcomes = Object.entries(check.outcomes).map(([name, it]) => `${name}: ${describeExpectation(it)}`);
   return `observe ${outcomes.join(" | ")}`;
 }
 
-function describeCall(step: Exclude<Step, { call: "observe" }>): string {
-  if (step.call === "draw") return describeDraw(step);
-  const stage = "stage" in step ? step.stage.toUpperCase() : "";
-  return `${stage}${step.call}(${argumentsOf(step).map(show).join(", ")})`;
+function describeObserve(step: Observe, check: Check): string {
+  const place = context.place!(step.context);
+  return place ? `${place}: ${describeCheck(check)}` : describeCheck(check);
 }
-
-function placeOf(step: Step): string {
-  if ("context" in step && step.context !== "immediate") return `${step.context}: `;
-  return "inBundle" in step && step.inBundle ? "bundle: " : "";
-}
-
-/** A suite has few distinct lines, and a run keeps those of every case. */
-const sharedLine = memoised((line) => line);
 
 /** One line for each step. */
 export function describeSteps({ script, checks }: Pick<Case, "script" | "checks">): string[] {
   let checked = 0;
   return script.steps.map((step: Step) => {
-    const line = placeOf(step) + (step.call === "observe" ? describeCheck(checks[checked++]!) : describeCall(step));
-    return sharedLine(line);
+    if (step.call === "observe") return describeObserve(step, checks[checked++]!);
+    return LINES.get(step) ?? LINES.getOrInsert(step, printCall(CALLS[script.api][step.call]!, step));
   });
 }
 
@@ -126,19 +83,16 @@ function describeHeap({ type, size, descriptors }: Heap): string {
   return `${type.toUpperCase()} heap ${show(descriptors)}${size > descriptors.length ? ` of ${size}` : ""}`;
 }
 
-const DESCRIPTIONS = new WeakMap<object, Map<string, string>>();
+const sharedLine = memoised((line) => line);
 
 /** One line for each resource, view and heap. */
 export function describeObjects({ script }: Pick<Case, "script">): string[] {
-  const lines = script.featureLevel === "11_0" ? [] : [`feature level ${script.featureLevel}`];
-  const add = <Item extends object>(items: Record<string, Item>, describe: (item: Item) => string) => {
-    for (const name in items) {
-      const known = DESCRIPTIONS.getOrInsertComputed(items[name]!, () => new Map());
-      lines.push(known.getOrInsertComputed(name, () => `${name}: ${describe(items[name]!)}`));
-    }
-  };
-  add(script.resources, describeResource);
-  add(script.views, (view) => describeView(view, script.resources[view.resource]!));
-  add(script.heaps, describeHeap);
-  return lines;
+  const { featureLevel, resources, views, heaps } = script;
+  const lines = featureLevel === "11_0" ? [] : [`feature level ${featureLevel}`];
+  for (const [name, resource] of Object.entries(resources)) lines.push(`${name}: ${describeResource(resource)}`);
+  for (const [name, view] of Object.entries(views)) {
+    lines.push(`${name}: ${describeView(view, resources[view.resource]!)}`);
+  }
+  for (const [name, heap] of Object.entries(heaps)) lines.push(`${name}: ${describeHeap(heap)}`);
+  return lines.map(sharedLine);
 }

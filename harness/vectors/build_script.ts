@@ -1,5 +1,5 @@
 // Turns the steps of one case into a script for the adapter and checks for the judge.
-import type { z } from "../deps/zod.ts";
+import { callResolver } from "../calls/mod.ts";
 import type { Api, FeatureLevel } from "../contract/constants.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -8,20 +8,19 @@ import { validate } from "../input/schema.ts";
 import { unknown } from "../input/suggest.ts";
 import type { Check } from "./case.ts";
 import { CaseObjects } from "./case_objects.ts";
-import { D3d11Steps } from "./d3d11_steps.ts";
-import { D3d12Steps } from "./d3d12_steps.ts";
 import { expectationOf, observeStep, type Reach } from "./expectations.ts";
 import type { Scope } from "./scope.ts";
-import { D3D11_STEPS, D3D12_STEPS, type ExpectSource, type PlacedStep } from "./step_schema.ts";
+import { type ExpectSource, type PlacedStep, STEP_SCHEMAS } from "./step_schema.ts";
 
 /** Checks one step, whose parameters have been filled in. */
 export function parseStep(step: unknown, api: Api, path: Path): PlacedStep {
-  const entries = typeof step === "string" ? [[step, null] as const] : isMap(step) ? Object.entries(step) : [];
+  const map = typeof step === "string" ? { [step]: null } : step;
+  const entries = isMap(map) ? Object.entries(map) : [];
   if (entries.length !== 1) {
     throw new DataError(path, "A step is one call with its arguments, such as `- ClearState: {}`. Check the indents.");
   }
   const [name, args] = entries[0]!;
-  const schemas: Record<string, z.ZodType> = api === "d3d11" ? D3D11_STEPS : D3D12_STEPS;
+  const schemas = STEP_SCHEMAS[api];
   if (!Object.hasOwn(schemas, name)) throw new DataError(path, unknown(`${api} step`, name, Object.keys(schemas)));
   const at = [...path, name];
   return { source: { name, args: validate(schemas[name]!, args ?? {}, at) } as PlacedStep["source"], path: at };
@@ -57,12 +56,12 @@ export function buildScript(
 ): { script: Script; checks: Check[] } {
   const { api, featureLevel, scope } = setting;
   const objects = new CaseObjects(scope);
-  const calls = api === "d3d11" ? new D3d11Steps(objects, featureLevel) : new D3d12Steps(objects);
+  const resolve = callResolver(api, objects, featureLevel);
   const steps: Step[] = [];
   for (const step of placed) {
     const candidates = candidatesOf(step);
     if (!candidates) {
-      steps.push(calls.resolve(step.source as never, step.path));
+      steps.push(resolve(step.source, step.path) as Step);
       continue;
     }
     const [observe, ...others] = candidates.map(([, source]) => observeStep(source, objects, step.path));

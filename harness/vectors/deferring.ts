@@ -1,6 +1,7 @@
 // `context: deferred` on a vector: its story is recorded, and runs as command lists.
+import { SPELLINGS } from "../calls/mod.ts";
 import { DataError, type Path } from "../input/data_error.ts";
-import { D3D11_STEPS, type D3d11Source, type ExpectSource, type PlacedStep } from "./step_schema.ts";
+import { type D3d11Source, type ExpectSource, type PlacedStep } from "./step_schema.ts";
 
 /** Memory and counters change only when a list runs. Restoring lets the story go on from where it stood. */
 const RUN_RECORDED: readonly D3d11Source[] = [
@@ -23,7 +24,8 @@ function defer(source: D3d11Source, path: Path): D3d11Source[] {
   if (name === "outcomes" || name === "SwapDeviceContextState") {
     throw new DataError(path, `${name} cannot be part of a vector that runs on the deferred context.`);
   }
-  const staysPut = name.endsWith("CommandList") || !("context" in D3D11_STEPS[name].shape);
+  const [, { parameters }] = SPELLINGS.d3d11.get(name)!;
+  const staysPut = name.endsWith("CommandList") || !parameters.context;
   if (staysPut || ("context" in args && args.context)) return [source];
   return [{ name, args: { ...args, context: "deferred" } } as D3d11Source];
 }

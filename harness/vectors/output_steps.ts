@@ -1,6 +1,6 @@
 // `drawOutputs` and `expectOutputs`: short for the draws and expectations that show which outputs are bound.
+import { arrayOf } from "../calls/arrays.ts";
 import type { Path } from "../input/data_error.ts";
-import { arrayOf } from "./arguments.ts";
 import type { Scope } from "./scope.ts";
 import type { SourceSlots } from "./spellings.ts";
 import type { D3d11Source, ExpectSource, PlacedStep, WrittenSource } from "./step_schema.ts";

@@ -1,0 +1,6 @@
+import { DESCRIPTORS } from "./descriptors.ts";
+import { DRAWS } from "./draws.ts";
+import { LISTS } from "./lists.ts";
+import { SETTERS } from "./setters.ts";
+
+export const D3D12_CALLS = { ...SETTERS, ...DESCRIPTORS, ...LISTS, ...DRAWS };
