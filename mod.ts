@@ -14,4 +14,4 @@
  */
 export { reference } from "./adapters/reference/mod.ts";
 export * from "./harness/mod.ts";
-export { registerTests, type TestOptions } from "./cli/register_tests.ts";
+export { registerTests, type TestOptions } from "./library/register_tests.ts";

@@ -1,20 +1,14 @@
 import { join } from "node:path";
-import { renamed } from "../harness/certify/renaming.ts";
-import { idlePatternWarnings, readPatternList } from "../harness/input/list_file.ts";
-import { countedAs, isFailure, isWithheld, type Result } from "../harness/results/mod.ts";
-import { buildReport, identityOf } from "../harness/run/build_report.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { readPatternList } from "../harness/input/list_file.ts";
+import { countedAs, isFailure } from "../harness/results/mod.ts";
+import { conductRun, type Course, HEAD_START_MILLISECONDS } from "../harness/run/conduct.ts";
 import { REMOVAL_PAUSE_SECONDS } from "../harness/run/reset_guard.ts";
-import { type CaseRunOptions, runCases } from "../harness/run/run_cases.ts";
-import type { Runner } from "../harness/run/runner.ts";
-import { makeFolder } from "../harness/store/atomic_write.ts";
-import { findUnfinishedRun, Journal, type UnfinishedRun } from "../harness/store/journal.ts";
-import { writeReport } from "../harness/store/write_report.ts";
 import { UserError } from "../harness/user_error.ts";
-import type { Case } from "../harness/vectors/case.ts";
-import { counted } from "../reports/wording.ts";
-import { ADAPTER_FLAGS, chooseAdapter, nameOf } from "./adapters.ts";
+import { counted } from "../harness/wording.ts";
+import { ADAPTER_FLAGS, type AdapterChoice, chooseAdapter, nameOf } from "./adapters.ts";
 import { defineCommand, seconds, type Values, wholeNumber } from "./command.ts";
-import { conclude, GATE_FLAGS, readGate } from "./gate.ts";
+import { conclude, GATE_FLAGS, gateFilesOf } from "./gate.ts";
 import { catchInterrupts, EXIT_INTERRUPTED, interrupted } from "./interrupt.ts";
 import { note, print, ProgressLine, verdict } from "./output.ts";
 import { claimOfNoRerun, readRerun, type Rerun, warnOfOtherSetUp } from "./rerun.ts";
@@ -22,7 +16,6 @@ import {
   adapterLog,
   isOwnReport,
   replacingVerdict,
-  reportPathIn,
   type RunPlace,
   withdrawingOnError,
   withdrawVerdict,
@@ -49,7 +42,7 @@ const FLAGS = {
   },
   retries: { value: "N", help: "Run an unexpected result again up to N times; one that changes is a flake" },
   shard: { value: "I/N", help: "Run part I of N, from 1" },
-  jobs: { value: "N", help: "Child processes at once (default 1)" },
+  jobs: { value: "N", help: "Child processes at once (default 1; more for isolated cases on a CPU device)" },
   "in-flight": { value: "N", help: "The most cases that one process has at a time" },
   shuffle: { value: "SEED", help: "Run the cases in an order that the number decides" },
   resume: { help: "Finish the run that was killed or interrupted in the output folder" },
@@ -63,24 +56,42 @@ function wantedBy(flags: Flags, patterns: string[], rerun: Rerun | undefined): W
   return { suitePath, patterns, rules, quick, rerun, shard: parseShard(flags.shard), seed };
 }
 
-/** What the flags kept from running then is for the flags to decide now. */
-function resultsToKeep(resumed: UnfinishedRun | undefined): Map<string, Result> {
-  return new Map(resumed?.results.filter(({ skip }) => !isWithheld(skip)).map((result) => [result.id, result]));
+/** What the flags say of how to run the cases, and what the report is to say of that. */
+function courseOf(flags: Flags, choice: AdapterChoice, folder: string): Omit<Course, "selection"> {
+  const implementation = flags.name?.trim();
+  if (implementation === "") throw new UserError("--name needs a value: --name=TEXT.");
+  const settings = settingsOf(flags);
+  const variables = Object.entries(settings.environment ?? {}).map((entry) => entry.join("="));
+  return {
+    startedAt: new Date(),
+    open: choice.open,
+    adapterName: choice.name,
+    implementation,
+    jobs: wholeNumber("jobs", flags.jobs, [1, 256]),
+    inFlight: wholeNumber("in-flight", flags["in-flight"], [1, 4096]),
+    retries: wholeNumber("retries", flags.retries, [0, 100]),
+    removalPauseSeconds: seconds("removal-pause", flags["removal-pause"]),
+    gateFiles: gateFilesOf(flags),
+    skips: flags.skips ? readPatternList(flags.skips) : undefined,
+    skipUndefined: flags["skip-undefined"],
+    folder: { path: folder, setUp: [...choice.options, ...variables], resume: flags.resume },
+    record: {
+      ...flags.label && { label: flags.label },
+      options: [...choice.options, ...flags.suite ? [`--suite=${flags.suite}`] : []],
+      ...settings,
+    },
+    onWarning: note,
+    onHazard: note,
+    onNote: note,
+  };
 }
 
-/** Runs the cases with a progress line. Returns what stopped it, if the adapter could not be started again. */
-async function runWithProgress(runner: Runner, cases: readonly Case[], options: CaseRunOptions): Promise<unknown> {
-  const progress = new ProgressLine();
-  const [done, failing] = [new Set(options.earlier?.keys()), new Set<string>()];
-  const onResult = (result: Result) => {
-    options.onResult(result);
-    done.add(result.id);
+function progressOn(line: ProgressLine): NonNullable<Course["onProgress"]> {
+  const failing = new Set<string>();
+  return (result, done, total) => {
     if (isFailure(countedAs(result))) failing.add(result.id);
-    progress.update(() => `${done.size} of ${cases.length} cases, ${failing.size} failing`);
+    line.update(() => `${done} of ${total} cases, ${failing.size} failing`);
   };
-  return await runCases(runner, cases, { ...options, onResult }).catch((error) => error).finally(() =>
-    progress.clear()
-  );
 }
 
 async function listCases(flags: Flags, patterns: string[]): Promise<number> {
@@ -99,79 +110,27 @@ function rerunNothing(rerun: Rerun, place: RunPlace): number {
 }
 
 async function runSuite(flags: Flags, wanted: Wanted, folder: string): Promise<number> {
-  const startedAt = new Date();
   const choice = chooseAdapter(flags);
-  const name = flags.name?.trim();
-  if (name === "") throw new UserError("--name needs a value: --name=TEXT.");
-  const jobs = wholeNumber("jobs", flags.jobs, [1, 256]);
-  const inFlight = wholeNumber("in-flight", flags["in-flight"], [1, 4096]);
-  const retries = wholeNumber("retries", flags.retries, [0, 100]);
-  const removalPauseSeconds = seconds("removal-pause", flags["removal-pause"]);
-  const gate = readGate(flags);
-  const skips = flags.skips ? readPatternList(flags.skips) : undefined;
-
+  const course = courseOf(flags, choice, folder);
   using interrupts = catchInterrupts();
   const { signal } = interrupts;
-  const loading = loadSelection(wanted);
   // Our own adapters start while the suite loads. A user's has a short time to start, which loading must not eat.
-  if (!choice.startsSlowly) await loading;
-  loading.catch(interrupts.abort);
+  const selection = sleep(choice.startsSlowly ? HEAD_START_MILLISECONDS : 0).then(() => loadSelection(wanted));
+  if (!choice.startsSlowly) await selection;
+  selection.catch(interrupts.abort);
   using log = adapterLog(folder);
-  const warnings: string[] = [];
-  const onWarning = (message: string) => {
-    warnings.push(message);
-    note(message);
-  };
-  await using runner = await choice.open({ jobs, inFlight, signal, onLog: log.write, onWarning });
-  const { suite, selected, ordered, record } = await loading;
-  if (!runner) return interrupted();
-  const suiteIds = new Set(suite.cases.map(({ id }) => id));
-  idlePatternWarnings(skips, suiteIds).forEach(note);
-
-  makeFolder(folder);
-  const adapter = renamed(identityOf(choice.name, runner.description), name);
-  const settings = settingsOf(flags);
-  const variables = Object.entries(settings.environment ?? {}).map((entry) => entry.join("="));
-  const head = { suiteDigest: suite.digest, adapter, options: [...choice.options, ...variables] };
-  const resumed = flags.resume ? findUnfinishedRun(folder, head) : undefined;
-  const earlier = resultsToKeep(resumed);
-  if (resumed) note(`Resuming after ${counted(earlier.size, "result")}.`);
-  else if (flags.resume) note(`${folder} holds no unfinished run. Running every case.`);
-  const results = new Map(earlier);
-  using journal = new Journal(folder, head, resumed);
-  const stopper = await runWithProgress(runner, ordered, {
-    skips,
-    skipUndefined: flags["skip-undefined"],
-    earlier,
-    retries,
-    gate,
-    signal,
-    removalPauseSeconds,
-    onHazard(message) {
-      journal.secure();
-      note(message);
-    },
-    onResult(result) {
-      results.set(result.id, result);
-      journal.add(result);
-    },
-  });
-
-  const run = {
-    ...flags.label && { label: flags.label },
-    options: [...choice.options, ...flags.suite ? [`--suite=${flags.suite}`] : []],
-    ...settings,
-    ...record,
-  };
-  const stopped = signal.aborted || stopper !== undefined;
-  const report = buildReport(results, { suite, selected, adapter, startedAt, run, warnings, stopped });
-  // The report comes first: a baseline can be made again from a run, but a run on a user's GPU may not come again.
-  writeReport(reportPathIn(folder), report);
-  const { isGreen, text } = conclude(report, { folder, flags, gate, suiteIds });
-  if (wanted.rerun) warnOfOtherSetUp(wanted.rerun, report);
-  if (report.complete) journal.markReported();
-  if (stopper) throw stopper;
-  return verdict(signal.aborted ? EXIT_INTERRUPTED : isGreen ? 0 : 1, text);
+  const progress = new ProgressLine();
+  const watchers = { signal, onLog: log.write, onProgress: progressOn(progress) };
+  const ending = await conductRun({ ...course, ...watchers, selection }, ({ report, gate, stopper }) => {
+    progress.clear();
+    const claim = conclude(report, gate, { folder, flags });
+    if (wanted.rerun) warnOfOtherSetUp(wanted.rerun, report);
+    return { ...claim, stopper };
+  }).finally(() => progress.clear());
+  if (!ending) return interrupted();
+  if (ending.stopper) throw ending.stopper;
+  if (signal.aborted) return verdict(EXIT_INTERRUPTED, ending.text);
+  return verdict(ending.isGreen ? 0 : 1, ending.text);
 }
 
 export default defineCommand({

@@ -2,14 +2,15 @@ import { basename, join } from "node:path";
 import { quote } from "../harness/input/suggest.ts";
 import type { Gate } from "../harness/results/mod.ts";
 import { statIfThere, writeAtomically } from "../harness/store/atomic_write.ts";
+import { readGate } from "../harness/store/gate_files.ts";
 import { readReport } from "../harness/store/read_report.ts";
 import { UserError } from "../harness/user_error.ts";
+import { counted } from "../harness/wording.ts";
 import { evidentOwner, implementationsNamed } from "../reports/dashboard/baseline_owner.ts";
 import { type Implementation, type PageGate, renderDashboard } from "../reports/dashboard/mod.ts";
 import { escapeTerminal } from "../reports/escape.ts";
-import { counted } from "../reports/wording.ts";
 import { defineCommand } from "./command.ts";
-import { GATE_FLAGS, readGate } from "./gate.ts";
+import { GATE_FLAGS } from "./gate.ts";
 import { print, verdict } from "./output.ts";
 
 interface GivenBaseline {
@@ -26,7 +27,7 @@ function readGiven(value: string, flakes: string | undefined): GivenBaseline {
   const path = value.slice(start);
   if (!path || start === 1) throw new UserError(`--baseline takes FILE or NAME=FILE, not ${quote(value)}.`);
   const name = start > 0 ? value.slice(0, start - 1) : undefined;
-  return { name, path, gate: readGate({ baseline: path, ...flakes && { flakes } }) };
+  return { name, path, gate: readGate({ baseline: path, flakes }) };
 }
 
 function ownerOf({ name, path, gate }: GivenBaseline, all: readonly Implementation[]): Implementation {
@@ -67,7 +68,7 @@ export default defineCommand({
   ],
   run({ out = join("out", "dashboard"), baseline = [], flakes }, paths) {
     const baselines = baseline.map((value) => readGiven(value, flakes));
-    const withoutBaseline = readGate(flakes ? { flakes } : {});
+    const withoutBaseline = readGate({ flakes });
     // One report at a time, so that a long history need not fit in memory.
     const html = renderDashboard(paths.values().map(readReport), (all) => {
       const gates = gatesByOwner(baselines, all);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { workspace } from "../tests/support/cli.ts";
-import { failed, reportOf } from "../tools/testing/made_up_reports.ts";
+import { failed, reportOf } from "../tests/support/made_up_reports.ts";
 
 Deno.test("each baseline goes to its own implementation, and an unclear one is refused", async () => {
   const report = (name) => reportOf([failed("a")], { adapter: { name, implementation: `Layer ${name}` } });

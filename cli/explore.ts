@@ -6,9 +6,9 @@ import { findingFile } from "../harness/explore/finding_file.ts";
 import { makeFolder, writeAtomically } from "../harness/store/atomic_write.ts";
 import { UserError } from "../harness/user_error.ts";
 import { shippedCatalogue } from "../harness/vectors/load.ts";
+import { counted } from "../harness/wording.ts";
 import { escapeTerminal } from "../reports/escape.ts";
 import { conformanceCommand } from "../reports/rerun.ts";
-import { counted } from "../reports/wording.ts";
 import { ADAPTER_FLAGS, chooseAdapter } from "./adapters.ts";
 import { defineCommand, NO_OPERANDS, oneOf, wholeNumber } from "./command.ts";
 import { catchInterrupts, EXIT_INTERRUPTED, interrupted } from "./interrupt.ts";
@@ -63,7 +63,7 @@ export default defineCommand({
     const again = conformanceCommand({ run: { options: choice.options, ...settingsOf(flags) } }, [`--suite=${folder}`]);
     if (findings.length > 0) print(`Run them with: ${again}`);
     const tried = `${counted(sequences, "sequence")} with ${counted(calls, "call")}`;
-    const code = signal.aborted ? EXIT_INTERRUPTED : findings.length > 0 ? 1 : 0;
-    return verdict(code, `${tried}: ${counted(findings.length, "finding")}.`);
+    const code = findings.length > 0 ? 1 : 0;
+    return verdict(signal.aborted ? EXIT_INTERRUPTED : code, `${tried}: ${counted(findings.length, "finding")}.`);
   },
 });

@@ -1,14 +1,13 @@
 // The flags that decide which results a CI job expects.
-import { idlePatternWarnings, readPatternList } from "../harness/input/list_file.ts";
-import type { Gate, Report } from "../harness/results/mod.ts";
-import { statIfThere } from "../harness/store/atomic_write.ts";
-import { readBaseline, updateBaseline } from "../harness/store/baseline.ts";
+import type { Report } from "../harness/results/mod.ts";
+import { GateFiles, type SettledGate } from "../harness/store/gate_files.ts";
+import { reportPathIn } from "../harness/store/write_report.ts";
 import { UserError } from "../harness/user_error.ts";
 import { renderRun } from "../reports/console/run.ts";
 import { type Claim, claimOfRun } from "../reports/verdicts.ts";
 import type { Values } from "./command.ts";
 import { note, print, wantsColour } from "./output.ts";
-import { reportPathIn, writeViews } from "./run_files.ts";
+import { writeViews } from "./run_files.ts";
 
 export const GATE_FLAGS = {
   baseline: { value: "FILE", help: "Known failures and skips, as id,Status lines" },
@@ -18,19 +17,9 @@ export const GATE_FLAGS = {
 
 type GateFlags = Values<typeof GATE_FLAGS>;
 
-export function readGate({ baseline, flakes, "update-baseline": updates }: GateFlags): Gate {
+export function gateFilesOf({ baseline, flakes, "update-baseline": updates }: GateFlags): GateFiles {
   if (updates && !baseline) throw new UserError("--update-baseline needs --baseline=FILE.");
-  const known = baseline && (!updates || statIfThere(baseline)) ? readBaseline(baseline) : undefined;
-  return { baseline: known?.statuses, flakes: [...known?.flakes ?? [], ...flakes ? readPatternList(flakes) : []] };
-}
-
-export interface Conclusion {
-  readonly folder: string;
-  readonly flags: GateFlags;
-  /** As it was read from those flags, before the run. */
-  readonly gate: Gate;
-  /** Every id of the suite, where that is known. */
-  readonly suiteIds: ReadonlySet<string> | undefined;
+  return new GateFiles({ baseline, flakes, updates });
 }
 
 /** So that a green line for a few cases is not taken for one of the suite. */
@@ -39,17 +28,18 @@ function caveatOn({ run: { selection } }: Report): string {
   return selection?.rerun ? " Only earlier failures were run." : "";
 }
 
-/** Updates the baseline if the flags say so, and shows a report that has been written. Returns what it comes to. */
-export function conclude(report: Report, { folder, flags, gate: before, suiteIds }: Conclusion): Claim {
-  const toUpdate = flags["update-baseline"] && flags.baseline;
-  const updates = toUpdate && report.complete;
-  if (updates) updateBaseline(toUpdate, { results: report.results, suiteIds, flakes: before.flakes });
-  const gate = updates ? readGate(flags) : before;
-  if (suiteIds) idlePatternWarnings(gate.flakes, suiteIds).forEach(note);
-  const strays = [...gate.baseline?.keys() ?? []].filter((id) => suiteIds && !suiteIds.has(id));
-  writeViews(folder, report, { ...gate, strays });
-  print(renderRun(report, { gate, strays, reportPath: reportPathIn(folder), colour: wantsColour() }));
-  if (toUpdate) print(updates ? `Wrote ${toUpdate}.` : "The run is incomplete, so the baseline stays.");
-  const { isGreen, text } = claimOfRun(report, { ...gate, strays });
+/** Shows a report that has been written, and held against its gate. Returns what it comes to. */
+export function conclude(
+  report: Report,
+  gate: SettledGate,
+  { folder, flags }: { folder: string; flags: GateFlags },
+): Claim {
+  gate.warnings.forEach(note);
+  writeViews(folder, report, gate);
+  print(renderRun(report, { gate, strays: gate.strays, reportPath: reportPathIn(folder), colour: wantsColour() }));
+  if (flags["update-baseline"]) {
+    print(report.complete ? `Wrote ${flags.baseline}.` : "The run is incomplete, so the baseline stays.");
+  }
+  const { isGreen, text } = claimOfRun(report, gate);
   return { isGreen, text: text + caveatOn(report) };
 }

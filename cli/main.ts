@@ -34,14 +34,20 @@ function overview(): string {
   ].join("\n");
 }
 
+/** Returns the exit code. */
+function shown(text: string): number {
+  print(text);
+  return 0;
+}
+
 async function dispatch([name, ...args]: string[]): Promise<number> {
   if (name === undefined) throw new UserError(`Name a command.\n\n${overview()}`);
-  if (["--help", "-h", "help"].includes(name)) return (print(overview()), 0);
-  if ([name, ...args].includes("--version")) return (print((await import("./version.ts")).versionLine()), 0);
+  if (["--help", "-h", "help"].includes(name)) return shown(overview());
+  if ([name, ...args].includes("--version")) return shown((await import("./version.ts")).versionLine());
   if (!Object.hasOwn(COMMANDS, name)) throw new UserError(unknown("command", name, Object.keys(COMMANDS)));
   const [summary, load] = COMMANDS[name]!;
   const command = (await load()).default as Command;
-  if (args.includes("--help") || args.includes("-h")) return (print(helpOf(name, summary, command)), 0);
+  if (args.includes("--help") || args.includes("-h")) return shown(helpOf(name, summary, command));
   // `deno task NAME -- FLAGS`, as npm has taught people to type, passes the dashes on.
   const { flags, operands } = parseCommandLine(command, args[0] === "--" ? args.slice(1) : args);
   return await command.run(flags, operands);

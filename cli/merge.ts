@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { mergeReports, type NamedReport } from "../harness/results/merge.ts";
 import { readReport } from "../harness/store/read_report.ts";
-import { writeReport } from "../harness/store/write_report.ts";
+import { reportPathIn, writeReport } from "../harness/store/write_report.ts";
 import { defineCommand } from "./command.ts";
-import { conclude, GATE_FLAGS, readGate } from "./gate.ts";
+import { conclude, GATE_FLAGS, gateFilesOf } from "./gate.ts";
 import { note, verdict } from "./output.ts";
-import { replacingVerdict, reportPathIn } from "./run_files.ts";
+import { replacingVerdict } from "./run_files.ts";
 
 /** Machines may name one driver by different paths, so this is no reason to refuse. */
 function warnOfOtherEnvironments(parts: readonly NamedReport[]): void {
@@ -24,14 +24,14 @@ export default defineCommand({
   run(flags, paths) {
     const folder = flags.out ?? join("out", "merged");
     return replacingVerdict({ folder, name: "merged shards" }, () => {
-      const gate = readGate(flags);
+      const gateFiles = gateFilesOf(flags);
       const parts = paths.map((name) => ({ name, report: readReport(name) }));
       const report = mergeReports(parts);
       warnOfOtherEnvironments(parts);
       const isWholeSuite = report.results.length === report.suite.cases;
       const suiteIds = isWholeSuite ? new Set(report.results.map(({ id }) => id)) : undefined;
       writeReport(reportPathIn(folder), report);
-      const { isGreen, text } = conclude(report, { folder, flags, gate, suiteIds });
+      const { isGreen, text } = conclude(report, gateFiles.settle(report, suiteIds), { folder, flags });
       return verdict(isGreen ? 0 : 1, text);
     });
   },

@@ -4,8 +4,8 @@ import { idlePatternWarnings, readPatternList } from "../harness/input/list_file
 import { writeAtomically } from "../harness/store/atomic_write.ts";
 import { UserError } from "../harness/user_error.ts";
 import type { Case, Suite } from "../harness/vectors/case.ts";
+import { counted } from "../harness/wording.ts";
 import { renderRepro } from "../reports/repro/mod.ts";
-import { counted } from "../reports/wording.ts";
 import { BACK_END_FLAGS, d3dOptionsOf } from "./adapters.ts";
 import { defineCommand, oneOf, seconds, type Values } from "./command.ts";
 import { chooseCompiler, MINGW } from "./compiler.ts";

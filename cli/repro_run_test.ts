@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
+import { backendTest } from "../tests/support/backends.ts";
 import { lastLine, workspace } from "../tests/support/cli.ts";
 import { casesNamed } from "../tests/support/vectors.ts";
-import { backendTest } from "../tools/testing/backends.ts";
 import { watchProgram } from "./watch_program.ts";
 
 const D3D12 = {

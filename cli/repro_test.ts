@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { loadSuite } from "../harness/vectors/load.ts";
+import { backendTest } from "../tests/support/backends.ts";
 import { workspace } from "../tests/support/cli.ts";
 import { buildRepro, runRepro } from "../tools/repro_check.ts";
 import { output } from "../tools/run_command.ts";
-import { backendTest, MINGW } from "../tools/testing/backends.ts";
+import { MINGW } from "./compiler.ts";
 
 const texture = { type: "texture2d" };
 const D3D11 = {

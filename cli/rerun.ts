@@ -3,9 +3,10 @@ import { countedAs, isAllSkipped, isFailure, type Report } from "../harness/resu
 import { readReport } from "../harness/store/read_report.ts";
 import { UserError } from "../harness/user_error.ts";
 import type { Case } from "../harness/vectors/case.ts";
+import { counted } from "../harness/wording.ts";
 import { conformanceCommand } from "../reports/rerun.ts";
 import type { Claim } from "../reports/verdicts.ts";
-import { counted, shortfallOf } from "../reports/wording.ts";
+import { shortfallOf } from "../reports/wording.ts";
 import { note } from "./output.ts";
 
 export interface Rerun {

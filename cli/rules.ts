@@ -1,8 +1,8 @@
 import { coverageOf } from "../harness/vectors/coverage.ts";
 import { loadSuite } from "../harness/vectors/load.ts";
 import { selectByPattern } from "../harness/vectors/select.ts";
+import { counted } from "../harness/wording.ts";
 import { describeHole, renderRulesMarkdown, renderRulesText } from "../reports/rules.ts";
-import { counted } from "../reports/wording.ts";
 import { defineCommand, oneOf } from "./command.ts";
 import { note, print, verdict } from "./output.ts";
 import { SUITE_FLAG } from "./selection.ts";

@@ -2,22 +2,19 @@ import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Report } from "../harness/results/mod.ts";
 import { makeFolder, statIfThere, writeAll, writeAtomically } from "../harness/store/atomic_write.ts";
+import { reportPathIn } from "../harness/store/write_report.ts";
 import { messageOf } from "../harness/user_error.ts";
 import { renderDashboard } from "../reports/dashboard/mod.ts";
-import { renderJunit } from "../reports/junit.ts";
+import { junitLines } from "../reports/junit.ts";
 import type { GateWithStrays } from "../reports/strays.ts";
 import { renderSummary, renderUnfinishedSummary, SUMMARY_HEADING } from "../reports/summary.ts";
 
 const LOG_LIMIT_BYTES = 4 << 20;
 
-export function reportPathIn(folder: string): string {
-  return join(folder, "report.json");
-}
-
 /** Writes the three files that show a report. */
 export function writeViews(folder: string, report: Report, gate: GateWithStrays): void {
   writeAtomically(join(folder, "index.html"), renderDashboard([report], () => [gate]));
-  writeAtomically(join(folder, "junit.xml"), renderJunit(report, gate));
+  writeAtomically(join(folder, "junit.xml"), junitLines(report, gate));
   writeAtomically(join(folder, "summary.md"), renderSummary(report, gate));
 }
 

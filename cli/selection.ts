@@ -1,8 +1,8 @@
 // Which cases a command line means. Each kind of selection narrows the others.
 import { quote } from "../harness/input/suggest.ts";
-import type { Report } from "../harness/results/mod.ts";
+import type { Selection } from "../harness/run/conduct.ts";
 import { UserError } from "../harness/user_error.ts";
-import type { Case, Suite } from "../harness/vectors/case.ts";
+import type { Case } from "../harness/vectors/case.ts";
 import { loadSuiteInTurns } from "../harness/vectors/load.ts";
 import { quickCases } from "../harness/vectors/quick.ts";
 import { selectByRule, selectWithAdvice, shardOf, shuffled } from "../harness/vectors/select.ts";
@@ -41,16 +41,6 @@ export interface Wanted {
   readonly rerun?: Rerun | undefined;
   readonly shard?: Shard | undefined;
   readonly seed?: number | undefined;
-}
-
-export interface Selection {
-  readonly suite: Suite;
-  /** In the suite's order, which is the report's. */
-  readonly selected: readonly Case[];
-  /** In the order in which they run. */
-  readonly ordered: readonly Case[];
-  /** How a report tells of it. */
-  readonly record: Pick<Report["run"], "patterns" | "selection" | "shards">;
 }
 
 function narrowed(cases: readonly Case[], { suitePath, patterns, rules, quick, rerun }: Wanted): readonly Case[] {

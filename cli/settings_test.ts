@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { finished, ROOT, workspace } from "../tests/support/cli.ts";
+import { workspace } from "../tests/support/cli.ts";
+import { runProgram } from "../tests/support/process.ts";
 import { adapterModule, casesNamed, WRONG } from "../tests/support/vectors.ts";
 import { rerunCommand } from "../reports/rerun.ts";
+import { ROOT } from "../tools/run_command.ts";
 
 const CONFIG = "d3d11.a = 'b'; $(c)";
 
@@ -12,9 +14,7 @@ Deno.test("the again line repeats a failure that needs a variable, from outside 
   const shell = async (line, variables = {}) => {
     const { INIT_CWD: _, ...inherited } = Deno.env.toObject();
     const env = { ...inherited, ...variables, NO_COLOR: "1", PATH: `${dirname(Deno.execPath())}:${inherited.PATH}` };
-    return finished(
-      await new Deno.Command("sh", { args: ["-c", line], cwd: space.folder, env, clearEnv: true }).output(),
-    );
+    return await runProgram({ command: "sh", args: ["-c", line], cwd: space.folder, env, clearEnv: true });
   };
   const flags = "--adapter=./emu.ts --suite=v.json --timeout=30 --name='My layer'";
   const first = await shell(`deno task --config='${join(ROOT, "deno.json")}' conformance ${flags}`, {

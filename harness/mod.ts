@@ -1,3 +1,4 @@
+export { featuresOf } from "./calls/features.ts";
 export * from "./contract/mod.ts";
 export { type Death, judge, type Verdict } from "./judge/judge.ts";
 export { findingsOf } from "./results/findings.ts";

@@ -1,4 +1,6 @@
-import { featuresOf } from "../contract/features.ts";
+import { featuresOf } from "../calls/features.ts";
+import { CALLS } from "../calls/mod.ts";
+import type { Api } from "../contract/constants.ts";
 import type { Capabilities, Skip } from "../contract/protocol.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -11,12 +13,16 @@ export interface Shortfall {
   readonly prefix?: Case;
 }
 
-export function lackedBy({ calls, tables }: Capabilities, step: Step): [capability: string, name: string] | undefined {
-  // Later steps and tables come with their feature.
-  if (step.call === "CreateView") return undefined;
-  if (step.call !== "observe") return calls && !calls.includes(step.call) ? ["call", step.call] : undefined;
-  const table = step.tables.find((name) => name !== "freed" && tables?.includes(name) === false);
-  return table && ["table", table];
+type Lack = [capability: string, name: string];
+
+/** A call or table that was added to the protocol comes with its feature, and need not be listed. */
+export function lackedBy({ calls, tables }: Capabilities, api: Api, step: Step): Lack | undefined {
+  if (step.call === "observe") {
+    const table = tables && step.tables.find((name) => name !== "freed" && !tables.includes(name));
+    return table && ["table", table];
+  }
+  const isLacked = calls && !calls.includes(step.call) && !CALLS[api][step.call]!.feature;
+  return isLacked ? ["call", step.call] : undefined;
 }
 
 /** What the case needs that the adapter has said it lacks. */
@@ -33,9 +39,9 @@ export function shortfallOf(testCase: Case, capabilities: Capabilities): Shortfa
   if (capabilities.featureLevels?.includes(script.featureLevel) === false) {
     return { skip: skipFor("featureLevel", script.featureLevel) };
   }
-  const index = script.steps.findIndex((step) => lackedBy(capabilities, step));
+  const index = script.steps.findIndex((step) => lackedBy(capabilities, script.api, step));
   if (index < 0) return undefined;
-  const skip = skipFor(...lackedBy(capabilities, script.steps[index]!)!);
+  const skip = skipFor(...lackedBy(capabilities, script.api, script.steps[index]!)!);
   const checks = testCase.checks.filter(({ step }) => step < index);
   if (checks.length === 0) return { skip };
   return {

@@ -6,6 +6,7 @@ import { identityChange } from "../results/identity.ts";
 import { UserError } from "../user_error.ts";
 import { AdapterProcess, type ProcessOptions } from "./adapter_process.ts";
 import { findCulprit } from "./blame.ts";
+import { inLanes } from "./lanes.ts";
 import { ProcessGroups } from "./process_group.ts";
 import type { Job, OnAnswer, Runner, RunnerOptions } from "./runner.ts";
 
@@ -15,6 +16,8 @@ const PIPELINE_DEPTH = 64;
 const LINGER_MILLISECONDS = 250;
 /** A job answered this shortly before a death may have had a death of its own on the way. Four times the linger. */
 const SUSPECT_MILLISECONDS = 1000;
+
+const MOST_LANES = 8;
 
 interface Life<Work> {
   readonly answered: Work[];
@@ -83,23 +86,18 @@ export class ProcessRunner implements Runner {
     knownCrashes: readonly Work[] = [],
   ): Promise<void> {
     try {
+      const { loners = [], others = [] } = Object.groupBy(jobs, (job) => job.undefinedBehaviour ? "loners" : "others");
       const charged = await this.#tryAlone(knownCrashes.filter((job) => !job.undefinedBehaviour), onAnswer);
-      // Reversed, so that taking the next job and putting one back are both at the end.
-      const queue = jobs.filter((job) => !job.undefinedBehaviour && !charged.has(job)).reverse();
-      const lanes = Math.min(this.#options.jobs ?? 1, queue.length);
-      const round: Round<Work> = { onAnswer, suspects: [], isReplay: false };
-      await Promise.all(Array.from({ length: lanes }, () => this.#drain(queue, this.#window, round)));
-      // A job that is charged or given up on is not replayed again, so this ends.
-      while (round.suspects.length > 0) {
-        await this.#drain(round.suspects.splice(0).reverse(), this.#window, { ...round, isReplay: true });
-      }
-      // Last, and one by one: a GPU reset would reach other processes too.
-      const loners = jobs.filter((job) => job.undefinedBehaviour);
-      for (const [index, job] of loners.entries()) {
+      const together = () => this.#runTogether(others.filter((job) => !charged.has(job)), onAnswer);
+      const alone = loners.map((job, index) => () => {
         const running = this.#runAlone(job, onAnswer);
         if (index + 1 < loners.length) this.#spawnAhead();
-        await running;
-      }
+        return running;
+      });
+      // With --jobs, the others already have as many processes as the user wants.
+      if (this.#options.jobs === undefined) return await inLanes(this.#lanes, [together, ...alone]);
+      await together();
+      await inLanes(this.#lanes, alone);
     } catch (error) {
       if (!this.#options.signal?.aborted) throw error;
     }
@@ -114,6 +112,12 @@ export class ProcessRunner implements Runner {
 
   get #concurrency(): number {
     return Math.min(this.description.capabilities.concurrency ?? 1, this.#options.inFlight ?? Infinity);
+  }
+
+  /** How many isolated jobs run at once. On a GPU they go last, and one by one: a reset would reach other processes. */
+  get #lanes(): number {
+    if (!this.description.capabilities.cpuDevice) return 1;
+    return this.#options.jobs ?? Math.min(navigator.hardwareConcurrency, MOST_LANES);
   }
 
   get #window(): number {
@@ -131,15 +135,28 @@ export class ProcessRunner implements Runner {
   /** A job that dies alone is charged at once, which saves the restart and the replays. Returns those jobs. */
   async #tryAlone<Work extends Job>(jobs: readonly Work[], onAnswer: OnAnswer<Work>): Promise<Set<Work>> {
     const charged = new Set<Work>();
-    for (const job of jobs) {
+    const tryOne = async (job: Work) => {
       const probing = this.#probe([job], undefined);
       this.#spawnAhead();
       const death = await probing;
-      if (!death) continue;
+      if (!death) return;
       onAnswer(job, death, 0);
       charged.add(job);
-    }
+    };
+    await inLanes(this.#lanes, jobs.map((job) => () => tryOne(job)));
     return charged;
+  }
+
+  async #runTogether<Work extends Job>(jobs: readonly Work[], onAnswer: OnAnswer<Work>): Promise<void> {
+    // Reversed, so that taking the next job and putting one back are both at the end.
+    const queue = jobs.toReversed();
+    const processes = Math.min(this.#options.jobs ?? 1, queue.length);
+    const round: Round<Work> = { onAnswer, suspects: [], isReplay: false };
+    await Promise.all(Array.from({ length: processes }, () => this.#drain(queue, this.#window, round)));
+    // A job that is charged or given up on is not replayed again, so this ends.
+    while (round.suspects.length > 0) {
+      await this.#drain(round.suspects.splice(0).reverse(), this.#window, { ...round, isReplay: true });
+    }
   }
 
   async #start(): Promise<AdapterProcess> {
@@ -149,6 +166,8 @@ export class ProcessRunner implements Runner {
     if (unused) return unused;
     const process = this.#spawned ?? this.#spawn();
     this.#spawned = undefined;
+    // One death means that more processes are needed: for the replays, and for the jobs that are left.
+    if (this.#hasDied) this.#spawnAhead();
     const description = await process.greet();
     this.description ??= description;
     const change = identityChange(this.description, description);
@@ -242,7 +261,8 @@ export class ProcessRunner implements Runner {
     const window = this.#concurrency > 1 ? 1 : this.#window;
     const { death, wasAsked } = await this.#live(jobs.toReversed(), { window, linger: true });
     if (!death || !wasAsked) return death;
-    return await this.#exitsWell(control && !jobs.includes(control) ? [control] : []) ? death : undefined;
+    const controls = control && !jobs.includes(control) ? [control] : [];
+    return await this.#exitsWell(controls) ? death : undefined;
   }
 
   async #exitsWell(jobs: Job[]): Promise<boolean> {

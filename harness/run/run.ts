@@ -1,11 +1,11 @@
 import type { Adapter, AdapterProgram } from "../contract/adapter.ts";
-import type { Report, Result } from "../results/report.ts";
+import type { Report } from "../results/report.ts";
 import type { Suite } from "../vectors/case.ts";
 import { loadSuite } from "../vectors/load.ts";
 import { selectCases } from "../vectors/select.ts";
-import { buildReport, identityOf } from "./build_report.ts";
+import { conductRun } from "./conduct.ts";
 import type { ResetGuardOptions } from "./reset_guard.ts";
-import { openRunner, runCases } from "./run_cases.ts";
+import { openRunner } from "./run_cases.ts";
 import type { RunnerOptions } from "./runner.ts";
 
 export interface RunOptions extends RunnerOptions, ResetGuardOptions {
@@ -24,32 +24,16 @@ export interface RunOptions extends RunnerOptions, ResetGuardOptions {
  * in child processes, with the same isolation as on the command line.
  */
 export async function run(adapter: Adapter | AdapterProgram, options: RunOptions = {}): Promise<Report> {
-  const { suite = loadSuite(), patterns = [], name = "library", signal, skipUndefined, removalPauseSeconds, onHazard } =
-    options;
-  const startedAt = new Date();
+  const { suite = loadSuite(), patterns = [], name = "library" } = options;
   const selected = selectCases(suite.cases, patterns);
-  const results = new Map<string, Result>();
-  const warnings: string[] = [];
-  const onWarning = (message: string) => {
-    warnings.push(message);
-    options.onWarning?.(message);
-  };
-  await using runner = await openRunner(adapter, { ...options, onWarning });
-  await runCases(runner, selected, {
-    signal,
-    skipUndefined,
-    removalPauseSeconds,
-    onHazard,
-    onResult: (result) => results.set(result.id, result),
-  });
-  const identity = identityOf(name, runner.description);
-  return buildReport(results, {
-    suite,
-    selected,
-    adapter: identity,
-    startedAt,
-    run: { patterns: [...patterns] },
-    warnings,
-    stopped: !!signal?.aborted,
-  });
+  const outcome = await conductRun({
+    ...options,
+    open: (runnerOptions) => openRunner(adapter, runnerOptions),
+    selection: { suite, selected, ordered: selected, record: { patterns: [...patterns] } },
+    startedAt: new Date(),
+    adapterName: name,
+  }, (outcome) => outcome);
+  const { report, stopper } = outcome!;
+  if (stopper !== undefined) throw stopper;
+  return report;
 }

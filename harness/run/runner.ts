@@ -24,7 +24,7 @@ export interface RunnerOptions {
   readonly timeoutSeconds?: number | undefined;
   /** For the handshake. Default: 10. */
   readonly startSeconds?: number | undefined;
-  /** How many child processes work at once. Default: 1. */
+  /** How many child processes work at once. Default: 1, and more for isolated cases if the device is a CPU. */
   readonly jobs?: number | undefined;
   /** The most cases that one process has at a time. */
   readonly inFlight?: number | undefined;

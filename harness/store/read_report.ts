@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { DataError } from "../input/data_error.ts";
 import { readJson } from "../input/json_file.ts";
 import { checkFormat, validate } from "../input/schema.ts";
@@ -7,10 +6,11 @@ import { LIMITS } from "../limits.ts";
 import { type Report, REPORT_FORMAT, reportSchema } from "../results/report.ts";
 import { summarise } from "../results/status.ts";
 import { statIfThere } from "./atomic_write.ts";
+import { reportPathIn } from "./write_report.ts";
 
 /** Reads a report.json, or the one in a folder. Its summary and completeness are worked out again from its results. */
 export function readReport(fileOrFolder: string): Report {
-  const path = statIfThere(fileOrFolder)?.isDirectory ? join(fileOrFolder, "report.json") : fileOrFolder;
+  const path = statIfThere(fileOrFolder)?.isDirectory ? reportPathIn(fileOrFolder) : fileOrFolder;
   return readJson(path, readText(path, LIMITS.reportFileBytes), (data) => {
     checkFormat(data, REPORT_FORMAT, "a report");
     const report = validate(reportSchema, data);

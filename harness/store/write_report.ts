@@ -1,5 +1,10 @@
+import { join } from "node:path";
 import type { Report } from "../results/report.ts";
 import { writeAtomically } from "./atomic_write.ts";
+
+export function reportPathIn(folder: string): string {
+  return join(folder, "report.json");
+}
 
 // One result a line: small, quick to write, and easy to grep and to diff.
 function* pieces({ results, ...head }: Report): Generator<string> {

@@ -1,7 +1,6 @@
 import type { Format } from "../contract/formats.ts";
 import { viewExtent } from "../contract/geometry.ts";
-import type { Heap, Resource, View } from "../contract/objects.ts";
-import type { Script } from "../contract/script.ts";
+import type { Heap, Objects, Resource, View } from "../contract/objects.ts";
 import { DataError, type Path } from "../input/data_error.ts";
 import { quote } from "../input/suggest.ts";
 import { formatBytes, LIMITS } from "../limits.ts";
@@ -85,7 +84,7 @@ export class CaseObjects {
     }
   }
 
-  finish(path: Path): Pick<Script, "resources" | "views" | "heaps"> {
+  finish(path: Path): Objects {
     const resources: Record<string, Resource> = {};
     let bytes = 0;
     for (const [name, { declared, views, binds }] of this.#uses) {

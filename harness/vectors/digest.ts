@@ -12,9 +12,11 @@ function shortDigest(text: string): string {
 function digestOfDeclarations(declarations: Record<string, object>): string {
   let text = "";
   for (const name in declarations) {
-    text += `${name}=${
-      DECLARATION_DIGESTS.getOrInsertComputed(declarations[name]!, (it) => shortDigest(JSON.stringify(it)))
-    };`;
+    const digest = DECLARATION_DIGESTS.getOrInsertComputed(
+      declarations[name]!,
+      (it) => shortDigest(JSON.stringify(it)),
+    );
+    text += `${name}=${digest};`;
   }
   return text;
 }

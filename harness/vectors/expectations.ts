@@ -1,6 +1,14 @@
 // Splits an `expect` in two: the observe step that the adapter gets, and the expectation that it never sees.
-import { type FeatureLevel, RTV_SLOTS, SO_SLOTS, SRV_SLOTS, STAGES, UAV_SLOTS } from "../contract/constants.ts";
-import { UNWRITTEN, VERTEX_BUFFER_SLOTS } from "../contract/constants.ts";
+import {
+  type FeatureLevel,
+  RTV_SLOTS,
+  SO_SLOTS,
+  SRV_SLOTS,
+  STAGES,
+  UAV_SLOTS,
+  UNWRITTEN,
+  VERTEX_BUFFER_SLOTS,
+} from "../contract/constants.ts";
 import { viewExtent } from "../contract/geometry.ts";
 import type { View } from "../contract/objects.ts";
 import { TABLES } from "../contract/observation.ts";

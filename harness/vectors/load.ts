@@ -1,11 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DataError } from "../input/data_error.ts";
+import { filesBelow } from "../input/folder.ts";
 import { parseAhead } from "../input/parse_ahead.ts";
 import { quote } from "../input/suggest.ts";
 import { causeOf, readText } from "../input/text_file.ts";
 import { YamlFile } from "../input/yaml_file.ts";
 import { LIMITS } from "../limits.ts";
+import { statIfThere } from "../store/atomic_write.ts";
 import { UserError } from "../user_error.ts";
 import type { Case, Suite } from "./case.ts";
 import { type Catalogue, readCatalogue } from "./catalogue.ts";
@@ -17,26 +19,19 @@ import { cacheOf, NO_CACHE, type SuiteCache } from "./suite_cache.ts";
 import { VectorFile } from "./vector_file.ts";
 
 export const SHIPPED_SUITE: string = fileURLToPath(new URL("../../suites", import.meta.url));
+const CASES_WORTH_KEEPING = 1000;
 const FILES_WORTH_A_THREAD = 4;
 const CATALOGUE_FILE = "rules.yaml";
 const SHIPPED_CATALOGUE = join(SHIPPED_SUITE, CATALOGUE_FILE);
 
-function filesBelow(folder: string, visited: Set<string>): string[] {
-  const real = Deno.realPathSync(folder);
-  if (visited.has(real)) return [];
-  visited.add(real);
-  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) => !name.startsWith("."));
-  return names.sort().flatMap((name) => {
-    const path = join(folder, name);
-    if (Deno.statSync(path).isDirectory) return filesBelow(path, visited);
-    return /\.(ya?ml|json)$/i.test(name) && !/\.schema\.json$/i.test(name) ? [path] : [];
-  });
+function isVectorFile(path: string): boolean {
+  return /\.(ya?ml|json)$/i.test(path) && !/\.schema\.json$/i.test(path);
 }
 
 /** The vector files and catalogues that a file or folder holds. */
 function suiteFiles(path: string): string[] {
   try {
-    return Deno.statSync(path).isDirectory ? filesBelow(path, new Set()) : [path];
+    return Deno.statSync(path).isDirectory ? filesBelow(path).filter(isVectorFile) : [path];
   } catch (error) {
     throw new UserError(`Cannot read the suite ${path}: ${causeOf(error)}`);
   }
@@ -94,6 +89,12 @@ class SuiteBuilder {
     return { ...this.readCatalogues(), digest: digestOfSuite(this.#cases), cases: this.#cases, plans: this.#plans };
   }
 
+  /** Whether the folder's files and the shipped rules are all that it has read. */
+  get isSelfContained(): boolean {
+    const own = new Set(this.vectorFiles.map((file) => resolve(file)));
+    return this.#shared.keys().every((path) => own.has(path));
+  }
+
   /** Finds the shared files that a file uses. `users` are the shared files that have led to it. */
   #sharedReaderFor(file: string, users: readonly string[] = []): SharedReader {
     return (used) => {
@@ -125,9 +126,15 @@ class SuiteBuilder {
   }
 }
 
-/** A user's suite may use a shared file anywhere, so no key would cover it. */
 function cacheFor(path: string): SuiteCache {
-  return path === SHIPPED_SUITE ? cacheOf(path) : NO_CACHE;
+  if (!statIfThere(path)?.isDirectory) return NO_CACHE;
+  return cacheOf(path, () => [SHIPPED_CATALOGUE, ...suiteFiles(path)]);
+}
+
+/** A shared file outside the folder is no part of the key. A small suite would only push a large one out. */
+function keep(suite: Suite, builder: SuiteBuilder, cache: SuiteCache): Suite {
+  if (builder.isSelfContained && suite.cases.length >= CASES_WORTH_KEEPING) cache.keep(suite);
+  return suite;
 }
 
 function expand(builder: SuiteBuilder): Suite {
@@ -143,17 +150,28 @@ async function expandInTurns(builder: SuiteBuilder): Promise<Suite> {
   return builder.finish();
 }
 
+/** Like `loadSuite`, but never from the cache. */
+export function expandSuite(path: string): Suite {
+  return expand(new SuiteBuilder(path));
+}
+
 /**
  * Loads the vectors in a file or folder; by default, the shipped suite. Vectors may cite the shipped rules, and those
  * of a `rules.yaml` in the folder. Throws a UserError, with file and line, for the first fault.
  */
 export function loadSuite(path: string = SHIPPED_SUITE): Suite {
   const cache = cacheFor(path);
-  return cache.read() ?? cache.keep(expand(new SuiteBuilder(path)));
+  const cached = cache.read();
+  if (cached) return cached;
+  const builder = new SuiteBuilder(path);
+  return keep(expand(builder), builder, cache);
 }
 
 /** Like `loadSuite`, but parses on a second thread, and lets other work go on between files. */
 export async function loadSuiteInTurns(path: string = SHIPPED_SUITE): Promise<Suite> {
   const cache = cacheFor(path);
-  return cache.read() ?? cache.keep(await expandInTurns(new SuiteBuilder(path)));
+  const cached = cache.read();
+  if (cached) return cached;
+  const builder = new SuiteBuilder(path);
+  return keep(await expandInTurns(builder), builder, cache);
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { finished, workspace } from "../../tests/support/cli.ts";
+import { workspace } from "../../tests/support/cli.ts";
+import { finished } from "../../tests/support/process.ts";
 
 const HEAD = "format: 1\nsuite: mine\napi: d3d11\n";
 const many = (count, text) => Array(count).fill(text).join(",");

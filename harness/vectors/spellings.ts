@@ -16,15 +16,12 @@ export function word<const Words extends readonly [string, ...string[]]>(words: 
 
 export const format = respelt(z.enum(FORMAT_NAMES), (text) => text.toUpperCase().replace(/^DXGI_FORMAT_/, ""));
 
-export const featureLevel = z.preprocess(
-  (value) =>
-    typeof value === "number" && Number.isInteger(value * 10)
-      ? value.toFixed(1).replace(".", "_")
-      : typeof value === "string"
-      ? value.replace(/^D3D_FEATURE_LEVEL_/i, "").replace(".", "_")
-      : value,
-  z.enum(FEATURE_LEVELS),
-);
+function levelIn(value: unknown): unknown {
+  if (typeof value === "number" && Number.isInteger(value * 10)) return value.toFixed(1).replace(".", "_");
+  return typeof value === "string" ? value.replace(/^D3D_FEATURE_LEVEL_/i, "").replace(".", "_") : value;
+}
+
+export const featureLevel = z.preprocess(levelIn, z.enum(FEATURE_LEVELS));
 
 function numberIn(text: string): number | string {
   const digits = /^(-?\d+|0x[\da-f]+)u?$/i.exec(text)?.[1];
@@ -88,5 +85,7 @@ export function pointerTo<Entries extends z.ZodType>(entries: Entries) {
   });
   return respelt(choices.nullable(), (text) => NULL_WORD.test(text) ? null : text.toUpperCase()).optional();
 }
+
+export const viewportSize = z.tuple([whole(1, LIMITS.textureSide), whole(1, LIMITS.textureSide)]);
 
 export type SourceSlots = z.infer<typeof slotTable>;

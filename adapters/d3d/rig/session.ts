@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { ownCommand, UserError } from "../../../harness/contract/mod.ts";
 import { findDlls } from "../dll_dir.ts";
 import { layerEnvironment, withRenderer } from "../environment.ts";
-import { compiledFolder, denoExe, dxvkFolder, missingPart, rootFolder, withoutLinks } from "./cache.ts";
+import { compiledFolder, denoExe, dxvkFolder, fastDenoExe, missingPart, rootFolder, withoutLinks } from "./cache.ts";
 import { type Command, findProgram } from "./commands.ts";
 import { sessionFolders, startSupervisor } from "./supervisor.ts";
 import { ownWine, rigWine, type Wine, wineEnvironment } from "./wine.ts";
@@ -88,6 +88,7 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
   const overrides = dlls.filter(([name]) => /^[\w.+-]+$/.test(name)).map(([name]) => `${name}=n,b`);
   const compiled = compiledFolder();
   mkdirSync(compiled, { recursive: true });
+  const deno = fastDenoExe();
   const denoDir = windowsPath(join(compiled, "deno"));
 
   const folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "omcts-wine-" }));
@@ -106,7 +107,7 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
   };
   return {
     program(hostExePath, args, env) {
-      const needsDlls = dlls.length > 0 && hostExePath !== denoExe();
+      const needsDlls = dlls.length > 0 && hostExePath !== deno;
       const exe = needsDlls
         ? onDriveZ(linkTogether(wine, folder, [hostExePath, ...dlls.map(([, path]) => path)]))
         : windowsPath(hostExePath);
@@ -114,7 +115,7 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
       return { ...command, env: { ...sessionEnv, ...command.env, ...env } };
     },
     windowsPath,
-    denoExe: denoExe(),
+    denoExe: deno,
     scratch,
     close: supervisor.stop,
   };

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { backendTest } from "../../../tools/testing/backends.ts";
-import { buildC, inTemporaryFolder, runProgram } from "../testing/run.ts";
+import { backendTest } from "../../../tests/support/backends.ts";
+import { workspace } from "../../../tests/support/cli.ts";
+import { buildC } from "../../../tests/support/d3d.ts";
+import { runProgram } from "../../../tests/support/process.ts";
 import { openWine } from "./session.ts";
 
 /** The names of the live processes whose environment mentions a session's folder. */
@@ -63,24 +65,25 @@ backendTest("wine", "a session ends when its owner is killed, even with a progra
 backendTest(
   ["wine", "mingw"],
   "a C program that imports d3d11.dll gets the session's DLLs",
-  () =>
-    inTemporaryFolder(async (folder) => {
-      await Deno.writeTextFile(
-        `${folder}/main.c`,
-        `__declspec(dllimport) int D3D11CreateDevice(void);
+  async () => {
+    using space = workspace();
+    const folder = space.folder;
+    await Deno.writeTextFile(
+      `${folder}/main.c`,
+      `__declspec(dllimport) int D3D11CreateDevice(void);
       __declspec(dllimport) char *GetModuleHandleA(const char *);
       int (*volatile imported)(void);
       int main(void) {
         imported = D3D11CreateDevice;
         return __builtin_strcmp(GetModuleHandleA("d3d11") + 64, "Wine builtin DLL") ? 7 : 8;
       }`,
-      );
-      await buildC(`${folder}/main.c`, `${folder}/main.exe`, ["-ld3d11"]);
-      const wine = await openWine({ dxvk: true });
-      try {
-        assert.equal((await runProgram(wine.program(`${folder}/main.exe`, []))).code, 7);
-      } finally {
-        await wine.close();
-      }
-    }),
+    );
+    await buildC(`${folder}/main.c`, `${folder}/main.exe`, ["-ld3d11"]);
+    const wine = await openWine({ dxvk: true });
+    try {
+      assert.equal((await runProgram(wine.program(`${folder}/main.exe`, []))).code, 7);
+    } finally {
+      await wine.close();
+    }
+  },
 );

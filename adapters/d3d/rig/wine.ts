@@ -22,7 +22,14 @@ const OLDEST_WINE = 10;
 const HOST_VARIABLES = [
   ...["LD_LIBRARY_PATH", "LD_PRELOAD", "LIBGL_DRIVERS_PATH", "VK_ICD_FILENAMES", "VK_INSTANCE_LAYERS"],
   ...["__GLX_VENDOR_LIBRARY_NAME", "WAYLAND_DISPLAY", "XAUTHORITY", "WINEDLLPATH", "WINELOADER", "WINESERVER"],
+  "TMPDIR",
 ];
+const ROOT_VARIABLES = {
+  PATH: "/usr/bin",
+  HOME: "/tmp",
+  XDG_RUNTIME_DIR: "/tmp",
+  VK_DRIVER_FILES: "/usr/share/vulkan/icd.d/lvp_icd.json",
+};
 
 export function rigWine(): Wine {
   const root = rootFolder();
@@ -44,15 +51,7 @@ export function rigWine(): Wine {
         // X11's abstract sockets belong to the network namespace: this keeps them apart from the user's displays.
         "--unshare-net",
         ...HOST_VARIABLES.flatMap((name) => ["--unsetenv", name]),
-        ...["--setenv", "PATH", "/usr/bin", "--unsetenv", "TMPDIR", "--setenv", "HOME", "/tmp"],
-        ...[
-          "--setenv",
-          "XDG_RUNTIME_DIR",
-          "/tmp",
-          "--setenv",
-          "VK_DRIVER_FILES",
-          "/usr/share/vulkan/icd.d/lvp_icd.json",
-        ],
+        ...Object.entries(ROOT_VARIABLES).flatMap((variable) => ["--setenv", ...variable]),
         "--",
         ...argv,
       ],

@@ -1,7 +1,7 @@
 import type { Adapter, AdapterProgram } from "../harness/contract/mod.ts";
 import { isAllSkipped, isUnexpected, standingOf } from "../harness/results/mod.ts";
 import { run, type RunOptions } from "../harness/run/run.ts";
-import { readBaseline } from "../harness/store/baseline.ts";
+import { readGate } from "../harness/store/gate_files.ts";
 import { failureLines } from "../reports/console/failure.ts";
 import { defuseCiCommands } from "../reports/escape.ts";
 
@@ -15,8 +15,7 @@ export interface TestOptions extends RunOptions {
  * The cases run first because a test must be known to be skipped when it is registered.
  */
 export async function registerTests(adapter: Adapter | AdapterProgram, options: TestOptions = {}): Promise<void> {
-  const known = options.baseline === undefined ? undefined : readBaseline(options.baseline);
-  const gate = { baseline: known?.statuses, flakes: known?.flakes };
+  const gate = readGate({ baseline: options.baseline });
   const report = await run(adapter, options);
   if (!report.complete) throw new Error("Cannot register the cases as tests: the run was interrupted.");
   if (isAllSkipped(report.results)) {
