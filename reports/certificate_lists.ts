@@ -1,7 +1,7 @@
 // The lists of a certificate's page. They can hold thousands of cases, so each is folded under a line that sums it up.
 import type { Certificate, Remark } from "../harness/results/mod.ts";
+import { clipped, counted } from "../harness/wording.ts";
 import { escapeHtml } from "./escape.ts";
-import { clipped, counted } from "./wording.ts";
 
 type Waiver = Certificate["waivers"][number];
 
@@ -69,9 +69,8 @@ function reasonHtml([reason, waivers]: [string, Waiver[]]): string {
   const count = casesIn(waivers);
   const short = clipped(reason, LONGEST_REASON);
   const patterns = patternsHtml(waivers.map(({ pattern }) => pattern));
-  const summary = `${escapeHtml(short)}: <strong>${
-    count > 0 ? counted(count, "case") : "not needed"
-  }</strong>${patterns}`;
+  const weight = count > 0 ? counted(count, "case") : "not needed";
+  const summary = `${escapeHtml(short)}: <strong>${weight}</strong>${patterns}`;
   return foldHtml(summary, listHtml([...short === reason ? [] : [escapeHtml(reason)], ...waivers.map(waiverHtml)]));
 }
 

@@ -1,9 +1,10 @@
 // A certificate as a page that a person can read and print.
 import type { Certificate, Remark } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import { foldHtml, listHtml, remarksHtml, waiversHtml } from "./certificate_lists.ts";
 import STYLE from "./certificate_page.css" with { type: "text" };
 import { escapeHtml } from "./escape.ts";
-import { counted, SUSPECT_WARNING } from "./wording.ts";
+import { SUSPECT_WARNING } from "./wording.ts";
 
 type Facts = readonly (readonly [name: string, value: string | undefined])[];
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { backendTest } from "../tests/support/backends.ts";
 import { withBrowser } from "../tools/browser.ts";
-import { backendTest } from "../tools/testing/backends.ts";
 import { renderCertificate } from "./certificate_page.ts";
 
 const stored = JSON.parse(
@@ -12,9 +12,8 @@ const remarks = Array.from({ length: 400 }, (_, index) => ({
   rules: [`d3d11.hazard.rule_${index % 40}`],
   detail: "fail: rtvs: expected {0: <rA>}, got nothing",
 }));
-const dlls = ["d3d11", "d3d12", "dxgi"].flatMap((
-  name,
-) => [[name, `C:\\windows\\${name}.dll`], [`${name} hash`, "a".repeat(64)]]);
+const detailsOf = (name) => [[name, `C:\\windows\\${name}.dll`], [`${name} hash`, "a".repeat(64)]];
+const dlls = ["d3d11", "d3d12", "dxgi"].flatMap(detailsOf);
 const subject = { ...stored.subject, details: Object.fromEntries(dlls) };
 const everyList = (...names) => Object.fromEntries(names.map((name) => [name, remarks]));
 const crowded = {

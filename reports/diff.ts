@@ -1,11 +1,12 @@
 // Two runs, case by case, for a terminal or for a pull request.
 import { type Change, type Diff, diffReports, type Report, type Result } from "../harness/results/mod.ts";
+import { clipped, counted } from "../harness/wording.ts";
 import { escapeTerminal } from "./escape.ts";
 import { findingChanges } from "./diff_findings.ts";
 import { markdownTable, markdownText } from "./markdown.ts";
 import { rerunCommand } from "./rerun.ts";
 import { claimOfDiff, coversSuite } from "./verdicts.ts";
-import { clipped, counted, implementationOf, shortfallOf, verdictOf } from "./wording.ts";
+import { implementationOf, shortfallOf, verdictOf } from "./wording.ts";
 
 export type DiffFormat = "text" | "markdown";
 
@@ -91,9 +92,9 @@ function sectionsOf(diff: Diff, older: Report, newer: Report): Section[] {
   const changes = (title: string, list: readonly Change[]): Section => ({
     title,
     head: ["Case", "Old", "New"],
-    rows: list.map((
-      { before, after },
-    ) => [after.id, verdict(apartFrom(after, before)), verdict(apartFrom(before, after))]),
+    rows: list.map(({ before, after }) => {
+      return [after.id, verdict(apartFrom(after, before)), verdict(apartFrom(before, after))];
+    }),
   });
   const unmatched = (title: string, list: readonly Result[]): Section => ({
     title,

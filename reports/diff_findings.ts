@@ -1,6 +1,6 @@
 // How the findings moved between two runs. They are followed by their cases, since titles can differ between runs.
 import { type Diff, findingsOf, type Report } from "../harness/results/mod.ts";
-import { counted } from "./wording.ts";
+import { counted } from "../harness/wording.ts";
 
 /** Those with regressions come first, then those with fixes, and then the rest of the new run's, worst first. */
 export function findingChanges(older: Report, newer: Report, diff: Diff): [change: string, title: string][] {
@@ -18,7 +18,6 @@ export function findingChanges(older: Report, newer: Report, diff: Diff): [chang
     title,
     change: `${cases.some((id) => known.has(id)) ? "known" : "not compared"}, ${counted(cases.length, "case")}`,
   }));
-  return [...[...present, ...mended].filter(({ count }) => count > 0), ...others].map((
-    { change, title },
-  ) => [change, title]);
+  const moved = [...present, ...mended].filter(({ count }) => count > 0);
+  return [...moved, ...others].map(({ change, title }) => [change, title]);
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { crashed, failed, hostileReport, observed, passed, reportOf } from "../tools/testing/made_up_reports.ts";
+import { crashed, failed, hostileReport, observed, passed, reportOf } from "../tests/support/made_up_reports.ts";
 import { renderDiff } from "./diff.ts";
 
 const older = reportOf([

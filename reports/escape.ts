@@ -44,15 +44,12 @@ export function defuseCiCommands(text: string): string {
   return text.replace(CI_MARKER, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
 }
 
-/** For an element's content or a quoted attribute. */
+/** For an element's content or a quoted attribute, in XML too. What XML 1.0 forbids is spelled out. */
 export function escapeHtml(text: string): string {
   // Nearly all text is an id, and a run writes thousands.
   if (/^[\w.]*$/.test(text)) return text;
   return showControls(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
-
-/** For an element's content or a quoted attribute. What XML 1.0 forbids even as a reference is spelled out. */
-export const escapeXml: (text: string) => string = escapeHtml;
 
 /** One line of plain text for a paragraph, heading, list item or table cell of GitHub's Markdown. */
 export function escapeMarkdown(text: string): string {

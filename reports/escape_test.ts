@@ -1,21 +1,13 @@
 import assert from "node:assert/strict";
-import {
-  defuseCiCommands,
-  escapeHtml,
-  escapeMarkdown,
-  escapeTerminal,
-  escapeXml,
-  shellWord,
-  showControls,
-} from "./escape.ts";
+import { defuseCiCommands, escapeHtml, escapeMarkdown, escapeTerminal, shellWord, showControls } from "./escape.ts";
 
 Deno.test("HTML cannot open a tag or leave an attribute", () => {
   assert.equal(escapeHtml(`<a b="c" d='e'>&lt;`), "&lt;a b=&quot;c&quot; d=&#39;e&#39;&gt;&amp;lt;");
 });
 
 Deno.test("XML spells out the characters that it cannot hold, and keeps the others", () => {
-  assert.equal(escapeXml("\0\x0b\ufffe\ud800 \udc00"), String.raw`\x00\x0b\ufffe\ud800 \udc00`);
-  assert.equal(escapeXml("é\t😀\n"), "é\t😀\n");
+  assert.equal(escapeHtml("\0\x0b\ufffe\ud800 \udc00"), String.raw`\x00\x0b\ufffe\ud800 \udc00`);
+  assert.equal(escapeHtml("é\t😀\n"), "é\t😀\n");
 });
 
 Deno.test("the terminal gets no escape sequence, line break or override", () => {

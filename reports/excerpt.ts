@@ -1,7 +1,7 @@
 // The steps of a case that are worth showing, as lines of text.
 import type { Mismatch, Result } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import { excerptRange } from "./excerpt_range.ts";
-import { counted } from "./wording.ts";
 
 export interface ExcerptStyle {
   step(text: string, index: number): string;

@@ -50,7 +50,7 @@ function bestPattern(left: readonly string[], failing: readonly Result[], bystan
 }
 
 /** Patterns for as many of `cases` as fit on a line, from the first on. They match no other failure of `results`. */
-export function patternsFor(
+function patternsFor(
   cases: readonly string[],
   results: readonly Result[],
 ): { patterns: string[]; reached: number } {

@@ -1,7 +1,7 @@
 // Plain words for findings, shared by the writers. Nothing here is escaped.
 import { type Finding, findingsOf, type RankedFinding, type Report, type Result } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import { findingCommands } from "./rerun.ts";
-import { counted } from "./wording.ts";
 
 /** Such as "3 findings in 249 failures, 1 with new failures". */
 export function findingsHeadline(findings: readonly RankedFinding[], hasBaseline: boolean): string {
@@ -13,17 +13,15 @@ export function findingsHeadline(findings: readonly RankedFinding[], hasBaseline
 
 /** How a finding stands against a baseline: "new", "3 new" or "known". */
 export function newsOf({ cases, newResults: { length } }: RankedFinding): string {
-  return length === 0 ? "known" : length === cases.length ? "new" : `${length} new`;
+  if (length === 0) return "known";
+  return length === cases.length ? "new" : `${length} new`;
 }
 
 /** Each command that takes a finding further, after what it does. */
 export function commandsOf(report: Report, { cases, example }: RankedFinding): [label: string, command: string][] {
   const { rerun, reached, repro } = findingCommands(report, { cases: [...new Set([example.id, ...cases])] });
-  const extent = cases.length === 1
-    ? "it"
-    : reached < cases.length
-    ? `${reached} of the ${cases.length}`
-    : `all ${reached}`;
+  const share = reached < cases.length ? `${reached} of the ${cases.length}` : `all ${reached}`;
+  const extent = cases.length === 1 ? "it" : share;
   return [[`run ${extent}`, rerun], ["export as C", repro]];
 }
 

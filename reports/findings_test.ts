@@ -1,6 +1,6 @@
 // Each writer leads with findings, and blames no rule that a case never tested.
 import assert from "node:assert/strict";
-import { crashed, failed, hostileReport, passed, reportOf } from "../tools/testing/made_up_reports.ts";
+import { crashed, failed, hostileReport, passed, reportOf } from "../tests/support/made_up_reports.ts";
 import { renderFindings } from "./console/assessment.ts";
 import { renderRun } from "./console/run.ts";
 import { renderDiff } from "./diff.ts";

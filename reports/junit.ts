@@ -10,12 +10,13 @@ import {
   type Standing,
   standingOf,
 } from "../harness/results/mod.ts";
-import { escapeXml } from "./escape.ts";
+import { clipped, counted } from "../harness/wording.ts";
+import { escapeHtml } from "./escape.ts";
 import { excerptOf } from "./excerpt.ts";
 import { findingsByCase } from "./findings.ts";
 import { rerunCommand } from "./rerun.ts";
 import { type GateWithStrays, STRAYS_TITLE } from "./strays.ts";
-import { cellsText, clipped, counted, implementationOf, shortfallOf, STANDING_NAMES, verdictOf } from "./wording.ts";
+import { cellsText, implementationOf, shortfallOf, STANDING_NAMES, verdictOf } from "./wording.ts";
 
 const MESSAGE_LENGTH = 300;
 
@@ -28,12 +29,14 @@ interface Judgement {
 
 interface TestCase {
   readonly classname: string;
+  readonly name: string;
   readonly milliseconds: number;
   readonly mark: Mark;
-  readonly xml: string;
+  content(): string;
 }
 
-export function renderJunit(report: Report, gate: GateWithStrays = {}): string {
+/** Line by line, because the whole text of a run with many failures is larger than its results. */
+export function* junitLines(report: Report, gate: GateWithStrays = {}): Generator<string> {
   const shortfall = shortfallOf(report);
   const findings = findingsByCase(report);
   const cases = [
@@ -46,19 +49,20 @@ export function renderJunit(report: Report, gate: GateWithStrays = {}): string {
       caseOf(result, report, { standing: standingOf(result, gate), finding: findings.get(result.id) })
     ),
   ];
-  const lines = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="omcts ${escapeXml(implementationOf(report))}" ${totals(cases)}>`,
-  ];
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  yield `<testsuites name="omcts ${escapeHtml(implementationOf(report))}" ${totals(cases)}>\n`;
   for (const [name, members] of Map.groupBy(cases, ({ classname }) => classname)) {
     // The schema of Jenkins's xUnit plugin allows `skipped` here, but not on the root.
     const skipped = countMarked(members, "skipped");
-    lines.push(`  <testsuite name="${escapeXml(name)}" ${totals(members)} skipped="${skipped}">`);
-    for (const { xml } of members) lines.push(xml);
-    lines.push("  </testsuite>");
+    yield `  <testsuite name="${escapeHtml(name)}" ${totals(members)} skipped="${skipped}">\n`;
+    for (const member of members) yield `    ${elementOf(member)}\n`;
+    yield "  </testsuite>\n";
   }
-  lines.push("</testsuites>", "");
-  return lines.join("\n");
+  yield "</testsuites>\n";
+}
+
+export function renderJunit(report: Report, gate?: GateWithStrays): string {
+  return [...junitLines(report, gate)].join("");
 }
 
 function countMarked(cases: readonly TestCase[], mark: Mark): number {
@@ -76,25 +80,27 @@ function seconds(milliseconds: number, decimals = 6): string {
   return (milliseconds / 1000).toFixed(decimals);
 }
 
-function testCase(name: string, { classname, milliseconds, mark }: Omit<TestCase, "xml">, content: string): TestCase {
-  const tag = `testcase classname="${escapeXml(classname)}" name="${escapeXml(name)}" time="${seconds(milliseconds)}"`;
-  return { classname, milliseconds, mark, xml: content ? `    <${tag}>${content}</testcase>` : `    <${tag}/>` };
+function elementOf({ classname, name, milliseconds, content }: TestCase): string {
+  const tag = `testcase classname="${escapeHtml(classname)}" name="${escapeHtml(name)}" time="${
+    seconds(milliseconds)
+  }"`;
+  const xml = content();
+  return xml ? `<${tag}>${xml}</testcase>` : `<${tag}/>`;
 }
 
 /** A fault of the run as a whole. Its name has spaces, so it is no case's. */
 function runError(name: string, text: string): TestCase {
-  const error = `<error type="run" message="${escapeXml(clipped(text, MESSAGE_LENGTH))}">${escapeXml(text)}</error>`;
-  return testCase(name, { classname: "omcts run", milliseconds: 0, mark: "error" }, error);
+  const error = `<error type="run" message="${escapeHtml(clipped(text, MESSAGE_LENGTH))}">${escapeHtml(text)}</error>`;
+  return { classname: "omcts run", name, milliseconds: 0, mark: "error", content: () => error };
 }
 
 function caseOf(result: Result, report: Report, { standing, finding }: Judgement): TestCase {
   const { id, status, milliseconds } = result;
   const mark = markOf(result, standing);
   const classname = /^[^.]*(\.[^.]*(?=\.))?/.exec(id)?.[0] ?? id;
-  const content = status === "pass" && standing === "asExpected"
-    ? ""
-    : contentOf(result, report, { standing, finding, mark });
-  return testCase(id, { classname, milliseconds, mark }, content);
+  const isPlain = status === "pass" && standing === "asExpected";
+  const content = () => isPlain ? "" : contentOf(result, report, { standing, finding, mark });
+  return { classname, name: id, milliseconds, mark, content };
 }
 
 function markOf(result: Result, standing: Standing): Mark {
@@ -106,10 +112,10 @@ function markOf(result: Result, standing: Standing): Mark {
 function contentOf(result: Result, report: Report, { standing, finding, mark }: Judgement & { mark: Mark }): string {
   const prefix = standing === "asExpected" || standing === "newFailure" ? "" : `${STANDING_NAMES[standing]}. `;
   const attempts = result.attempts ? ` (attempts: ${result.attempts.join(", ")})` : "";
-  const message = escapeXml(clipped(prefix + verdictOf(result), MESSAGE_LENGTH) + attempts);
+  const message = escapeHtml(clipped(prefix + verdictOf(result), MESSAGE_LENGTH) + attempts);
   if (!mark) return `<system-out>${message}</system-out>`;
   if (mark === "skipped" && result.status === "skip") return `<skipped message="${message}"/>`;
-  const story = escapeXml(storyOf(result, report, finding));
+  const story = escapeHtml(storyOf(result, report, finding));
   if (mark === "skipped") return `<skipped message="${message}"/><system-out>${story}</system-out>`;
   const type = standing === "newFailure" ? deathOf(result) ?? result.status : standing;
   return `<${mark} type="${type}" message="${message}">${story}</${mark}>`;

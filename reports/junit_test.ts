@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { backendTest } from "../tools/testing/backends.ts";
+import { backendTest } from "../tests/support/backends.ts";
 import {
   crashed,
   failed,
@@ -8,7 +8,7 @@ import {
   passed,
   reportOf,
   skipped,
-} from "../tools/testing/made_up_reports.ts";
+} from "../tests/support/made_up_reports.ts";
 import { renderJunit } from "./junit.ts";
 
 /** The first element inside each test case, by the case's name. */

@@ -1,5 +1,5 @@
+import { clipped } from "../harness/wording.ts";
 import { escapeMarkdown } from "./escape.ts";
-import { clipped } from "./wording.ts";
 
 // GitHub refuses a job summary of more than 1 MiB, and a comment of more than 65,536 characters.
 const CELL_LENGTH = 300;

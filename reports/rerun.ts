@@ -31,7 +31,7 @@ export function reproWords({ run }: { readonly run: Run }): [before: string, aft
 }
 
 /** Writes one case of this report's suite as a C program. */
-export function reproCommand(report: { readonly run: Run }, id: string): string {
+function reproCommand(report: { readonly run: Run }, id: string): string {
   return reproWords(report).join(shellWord(id));
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { selectCases } from "../harness/vectors/select.ts";
-import { failed, passed, reportOf } from "../tools/testing/made_up_reports.ts";
+import { failed, passed, reportOf } from "../tests/support/made_up_reports.ts";
 import { findingCommands, rerunCommand } from "./rerun.ts";
 
 Deno.test("the command names the case, then the run's options, quoted", () => {

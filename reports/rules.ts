@@ -1,7 +1,7 @@
 import type { CoveredRule } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import { escapeMarkdown, escapeTerminal } from "./escape.ts";
 import { sourcePieces } from "./source_links.ts";
-import { counted } from "./wording.ts";
 
 /** Case ids as the patterns of their vectors, taken to be the first three parts, each with a count. */
 function vectorsOf(ids: readonly string[]): string[] {

@@ -13,12 +13,13 @@ import {
   STATUSES,
   tally,
 } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import { brokenBy, commandsOf, findingsByCase, findingsHeadline, newsOf } from "./findings.ts";
 import { markdownTable, markdownText, type Row } from "./markdown.ts";
 import { rerunCommand } from "./rerun.ts";
 import { type GateWithStrays, STRAYS_TITLE } from "./strays.ts";
 import { openDeaths } from "./verdicts.ts";
-import { causeOf, counted, implementationOf, shortfallOf, verdictOf } from "./wording.ts";
+import { causeOf, implementationOf, shortfallOf, verdictOf } from "./wording.ts";
 
 const LISTED = 20;
 const MOST_FINDINGS = 40;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { failed, hostileReport, passed, reportOf, skipped } from "../tools/testing/made_up_reports.ts";
+import { failed, hostileReport, passed, reportOf, skipped } from "../tests/support/made_up_reports.ts";
 import { renderSummary } from "./summary.ts";
 
 Deno.test("a known failure is nothing unexpected, and its rule is still listed", () => {

@@ -8,8 +8,9 @@ import {
   type Standing,
   standingOf,
 } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 import type { GateWithStrays } from "./strays.ts";
-import { counted, shortfallOf } from "./wording.ts";
+import { shortfallOf } from "./wording.ts";
 
 export interface Claim {
   readonly isGreen: boolean;

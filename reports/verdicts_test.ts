@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { diffReports, type Report, UNNAMED_FEATURE } from "../harness/results/mod.ts";
-import { passed, reportOf, skipped } from "../tools/testing/made_up_reports.ts";
+import { passed, reportOf, skipped } from "../tests/support/made_up_reports.ts";
 import { claimOfDiff } from "./verdicts.ts";
 
 const [a, b] = [passed("a"), passed("b")];

@@ -1,5 +1,6 @@
 // Plain words for runs and results, shared by the writers. Nothing here is escaped.
 import { type Cells, deathOf, type Mismatch, type Report, type Result, type Standing } from "../harness/results/mod.ts";
+import { counted } from "../harness/wording.ts";
 
 export const STANDING_NAMES: Readonly<Record<Standing, string>> = {
   asExpected: "As expected",
@@ -9,11 +10,6 @@ export const STANDING_NAMES: Readonly<Record<Standing, string>> = {
   unexpectedPass: "Unexpected pass",
   unexpectedSkip: "Unexpected skip",
 };
-
-/** Such as "1 case" or "2 fixes". */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}
 
 export function implementationOf({ adapter }: Report): string {
   return `${adapter.name}: ${adapter.implementation} on ${adapter.device} (${adapter.kind})`;
@@ -38,7 +34,7 @@ function mismatchText({ table, expected, actual }: Mismatch): string {
   return `${table}: expected ${cellsText(expected)}, got ${cellsText(actual)}`;
 }
 
-export function firstLine(text: string): string {
+function firstLine(text: string): string {
   return text.trim().split("\n", 1)[0]!;
 }
 
@@ -54,11 +50,6 @@ export function verdictOf(result: Result): string {
   if (death) return `${death} in an open case${result.error ? `: ${firstLine(result.error)}` : ""}`;
   const cause = causeOf(result);
   return cause ? `${result.status}: ${cause}` : result.status;
-}
-
-/** Cuts text to at most `length` characters. */
-export function clipped(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 }
 
 export const SUSPECT_WARNING = "Microsoft's runtime, as the golden recorded it, breaks these rules. " +

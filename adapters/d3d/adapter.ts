@@ -23,6 +23,8 @@ export interface ChildOptions {
   readonly debugLayer?: boolean | undefined;
   /** What to call the DLLs in the reason why an API is missing. */
   readonly source?: string | undefined;
+  /** No GPU can be reached, whatever DXGI says. */
+  readonly hasNoGpu?: boolean | undefined;
 }
 
 function answerFor(error: unknown): Answer {
@@ -38,7 +40,7 @@ export class D3dAdapter implements Adapter {
   constructor(private readonly options: ChildOptions) {}
 
   async start(): Promise<Description> {
-    const { dllDir, device, debugLayer = false, source = "The system" } = this.options;
+    const { dllDir, device, debugLayer = false, source = "The system", hasNoGpu } = this.options;
     const dlls = new Dlls(dllDir);
     const { d3d12 } = dlls.called;
     const apis = APIS.filter((api) => dlls.called[api]);
@@ -52,9 +54,11 @@ export class D3dAdapter implements Adapter {
     if (d3d12 && !hasWineMark(d3d12)) devices.tryToGet("d3d12");
 
     const identity = await identify(dlls.inUse(devices.gpu.software), devices.gpu);
-    if (debugLayer) { for (const api of apis) identity.details[`${api} debug layer`] = this.#debugLayerState(api); }
+    for (const api of debugLayer ? apis : []) identity.details[`${api} debug layer`] = this.#debugLayerState(api);
     const reasons = APIS.filter((api) => !apis.includes(api)).map((api) => [api, `${source} has no ${api}.dll.`]);
-    return { ...identity, capabilities: { apis, features: [...FEATURES], reasons: Object.fromEntries(reasons) } };
+    const cpuDevice = hasNoGpu || identity.kind === "warp";
+    const capabilities = { apis, features: [...FEATURES], reasons: Object.fromEntries(reasons), cpuDevice };
+    return { ...identity, capabilities };
   }
 
   run(script: Script): Answer {
@@ -63,7 +67,7 @@ export class D3dAdapter implements Adapter {
     devices.replaceIfRemoved();
     let answer: Answer;
     try {
-      answer = { observations: devices.get(script).run(script, this.#log.collect) };
+      answer = { observations: devices.run(script) };
     } catch (error) {
       answer = answerFor(error);
     }

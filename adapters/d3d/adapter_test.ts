@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { backendTest } from "../../tools/testing/backends.ts";
+import { backendTest } from "../../tests/support/backends.ts";
+import { conformance, converse, ownScripts } from "../../tests/support/d3d.ts";
 import { openD3d } from "./mod.ts";
-import { conformance, converse, scriptsOf } from "./testing/run.ts";
 
 /** Where Wine 10 itself goes wrong in the adapter's vectors. DXVK passes those of Direct3D 11. */
 const WINE_FAULTS = [
@@ -50,12 +50,12 @@ backendTest("wine", "no object outlives its case: each device's last Release ret
   try {
     // On Vulkan, Wine crashes in a draw that declares a high UAV slot.
     const isHigh = (step) => step.call === "draw" && step.uavs?.some(({ slot }) => slot >= 16);
-    const scripts = scriptsOf().filter(({ steps }) => !steps.some(isHigh));
+    const scripts = ownScripts().filter(({ steps }) => !steps.some(isHigh));
     const vulkan = { ...program, env: { ...program.env, WINE_D3D_CONFIG: "renderer=vulkan" } };
-    const { code, ready, answers, stderr } = await converse(vulkan, scripts);
+    const { code, ready, answers, err } = await converse(vulkan, scripts);
     assert.equal(ready.type === "ready" && ready.implementation, "Wine 10.0 (Vulkan)");
     assert.deepEqual(answers.map(({ type }) => type), scripts.map(() => "result"));
-    assert.doesNotMatch(stderr, /still has/);
+    assert.doesNotMatch(err, /still has/);
     assert.equal(code, 0);
   } finally {
     await program.close!();

@@ -1,9 +1,11 @@
 // The devices of one GPU, and their replacement after a removal.
-import { type Api, messageOf, type Script } from "../../harness/contract/mod.ts";
+import { type Api, messageOf, type Observation, type Script } from "../../harness/contract/mod.ts";
 import { describeResult, failed, Refusal } from "./com/hresult.ts";
 import { Owner } from "./com/owner.ts";
 import { type Device, Unsupported } from "./common/device.ts";
+import { runD3d11Case } from "./d3d11/case.ts";
 import { D3d11Device } from "./d3d11/device.ts";
+import { runD3d12Case } from "./d3d12/case.ts";
 import { D3d12Device } from "./d3d12/device.ts";
 import type { DebugLog } from "./debug_log.ts";
 import type { Libraries } from "./host/dlls.ts";
@@ -43,6 +45,12 @@ export class Devices {
     if (device.infoQueue) this.options.log.add(device.infoQueue);
     this.#open.set(key, { device, wanted: { api, featureLevel } });
     return device;
+  }
+
+  run(script: Script): Observation[] {
+    const { collect } = this.options.log;
+    if (script.api === "d3d11") return runD3d11Case(this.get(script) as D3d11Device, script, collect);
+    return runD3d12Case(this.get(script) as D3d12Device, script, collect);
   }
 
   /** The cases of that API will meet a failure again, and report it. */

@@ -1,13 +1,14 @@
 // What no implementation here shows by itself, with DLLs that wrap Wine's.
 import assert from "node:assert/strict";
-import { backendTest } from "../../tools/testing/backends.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
+import { backendTest } from "../../tests/support/backends.ts";
+import { workspace } from "../../tests/support/cli.ts";
+import { buildC, converse, testData } from "../../tests/support/d3d.ts";
 import { openD3d } from "./mod.ts";
-import { buildC, converse, fromHere, inTemporaryFolder } from "./testing/run.ts";
 
-const { cases } = loadSuite(fromHere("faults.yaml"));
+const { cases } = loadSuite(testData("faults.yaml"));
 const fault = (id) => cases.find((it) => it.id === `faults.${id}`).script;
-const draw12 = loadSuite(fromHere("vectors/d3d12.yaml")).cases.find(({ id }) => id.endsWith(".reset")).script;
+const draw12 = loadSuite(testData("vectors/d3d12.yaml")).cases.find(({ id }) => id.endsWith(".reset")).script;
 const lines = (text, pattern) => text.split(/\r?\n/).filter((line) => pattern.test(line));
 const marks = (answer) => answer.observations[0].written.map(({ mark, width }) => [mark, width]);
 
@@ -22,13 +23,13 @@ async function withAdapter(options, use) {
 }
 
 async function buildEmptyDll(...paths) {
-  await buildC(fromHere("empty.c"), paths[0], ["-shared"]);
+  await buildC(testData("empty.c"), paths[0], ["-shared"]);
   for (const path of paths.slice(1)) await Deno.copyFile(paths[0], path);
 }
 
 async function testFaultyD3d11(t, dllDir, ask) {
   const ids = ["set.count_2", "set.count_3", "set.count_1", "set.count_4", "get", "level"];
-  const { ready, answers, stderr } = await ask(ids.map(fault));
+  const { ready, answers, err } = await ask(ids.map(fault));
   const [logs, removes, plain, , getter, level] = answers;
   const bound = [{ rtvs: { 0: "rA" } }];
 
@@ -46,7 +47,7 @@ async function testFaultyD3d11(t, dllDir, ask) {
     assert.deepEqual(removes, { type: "error", seq: 1, error, deviceRemoved: true });
     assert.deepEqual(plain, { type: "result", seq: 2, observations: bound });
   });
-  await t.step("one reference too many is noticed", () => assert.match(stderr, /d3d11 11_0 device still has 1 ref/));
+  await t.step("one reference too many is noticed", () => assert.match(err, /d3d11 11_0 device still has 1 ref/));
   await t.step("unwritten outputs, wild pointers and overruns show", () => {
     const rtvs = ["?unwritten", "?unknown", null, "?unwritten", "?unwritten"];
     const observations = [{ returned: { rtvs, dsv: "?unwritten", overrun: true } }];
@@ -57,28 +58,28 @@ async function testFaultyD3d11(t, dllDir, ask) {
     () => assert.equal(level.skip.capability, "featureLevel"),
   );
   await t.step("an unreadable pointer really faults", async () => {
-    const { code, answers, stderr } = await ask([fault("unreadable")]);
+    const { code, answers, err } = await ask([fault("unreadable")]);
     assert.deepEqual(answers, []);
     assert.notEqual(code, 0);
-    assert.match(stderr, /page fault on read/);
+    assert.match(err, /page fault on read/);
   });
   await t.step("no case runs on a device that stays removed", async () => {
-    const { answers, stderr } = await ask([fault("stays_removed"), fault("set.count_1")]);
+    const { answers, err } = await ask([fault("stays_removed"), fault("set.count_1")]);
     assert.deepEqual(answers.map(({ deviceRemoved }) => deviceRemoved), [true]);
-    assert.match(stderr, /Cannot replace the removed device/);
+    assert.match(err, /Cannot replace the removed device/);
   });
   await t.step("the messages before a crash or an abort are kept", async () => {
     for (const id of ["dies.first_6", "dies.first_2"]) {
-      const { answers, stderr } = await ask([fault(id)]);
+      const { answers, err } = await ask([fault(id)]);
       assert.deepEqual(answers, []);
-      assert.deepEqual(lines(stderr, /^debug layer/), ["debug layer: warning 388: two targets"]);
+      assert.deepEqual(lines(err, /^debug layer/), ["debug layer: warning 388: two targets"]);
     }
   });
   await t.step("zeroing, readback and getters make no call that could change a binding", async () => {
-    const { answers, stderr } = await ask([fault("own_work")], { TRACES: "1" });
+    const { answers, err } = await ask([fault("own_work")], { TRACES: "1" });
     assert.equal(answers[0].observations.length, 2);
     const calls = ["OMSetRenderTargetsAndUnorderedAccessViews", "Draw", "Draw", "ClearState"];
-    assert.deepEqual(lines(stderr, /^call /), calls.map((call) => `call ${call}`));
+    assert.deepEqual(lines(err, /^call /), calls.map((call) => `call ${call}`));
   });
   await t.step("a wrong last channel, and a write to the rest of an element, are garbage", async () => {
     const halved = structuredClone(fault("structured"));
@@ -90,7 +91,7 @@ async function testFaultyD3d11(t, dllDir, ask) {
 
 async function testBothApis(t, dllDir, ask, elsewhere) {
   const env = { CORE: "d3d12core.dll", WARP: "d3d10warp.dll", LATE_DLL: "late.dll", TRACES: "1", LOSES_ALPHA: "1" };
-  const { ready, answers, stderr } = await ask([draw12, fault("draw11")], env);
+  const { ready, answers, err } = await ask([draw12, fault("draw11")], env);
 
   await t.step("a core and a WARP that the DLLs load are named before any case", () => {
     assert.equal(ready.details["d3d12core.dll"], `${dllDir}/D3D12Core.dll`);
@@ -99,14 +100,14 @@ async function testBothApis(t, dllDir, ask, elsewhere) {
   });
   await t.step("a core with vkd3d-proton's text is named as that, and keeps no cache", () => {
     assert.equal(ready.implementation, "vkd3d-proton 3.0.1 and a custom DLL");
-    assert.deepEqual(lines(stderr, /^shader cache/), ["shader cache: off"]);
+    assert.deepEqual(lines(err, /^shader cache/), ["shader cache: off"]);
   });
-  await t.step("a sibling that loads in mid-case is found", () => assert.match(stderr, /LoadLibrary succeeded/));
+  await t.step("a sibling that loads in mid-case is found", () => assert.match(err, /LoadLibrary succeeded/));
   await t.step("the debug layer is enabled once, before any device", () => {
-    assert.deepEqual(lines(stderr, /^EnableDebugLayer/), ["EnableDebugLayer before any device"]);
+    assert.deepEqual(lines(err, /^EnableDebugLayer/), ["EnableDebugLayer before any device"]);
   });
   await t.step("no Unmap of a readback buffer has a written range", () => {
-    assert.deepEqual(new Set(lines(stderr, /^Unmap/)), new Set(["Unmap with an empty range"]));
+    assert.deepEqual(new Set(lines(err, /^Unmap/)), new Set(["Unmap with an empty range"]));
   });
   await t.step("a wrong last channel is garbage in Direct3D 12", () => {
     assert.deepEqual(marks(answers[0]), [["garbage", 8]]);
@@ -124,42 +125,32 @@ async function testBothApis(t, dllDir, ask, elsewhere) {
   });
 }
 
-backendTest(
-  ["wine", "mingw"],
-  "a faulty DLL's faults are reported, and not repaired",
-  (t) =>
-    inTemporaryFolder(async (dllDir) => {
-      await buildC(fromHere("faulty_d3d11.c"), `${dllDir}/D3D11.DLL`, ["-shared"]);
-      await withAdapter({ dllDir, debugLayer: true }, (ask) => testFaultyD3d11(t, dllDir, ask));
-    }),
-);
+const NEEDS = ["wine", "mingw"];
 
-backendTest(
-  ["wine", "mingw"],
-  "the DLLs that are named are those in use, and the adapter's calls are clean",
-  (t) =>
-    inTemporaryFolder(async (dllDir) => {
-      await buildC(fromHere("faulty_d3d11.c"), `${dllDir}/d3d11.dll`, ["-shared"]);
-      await buildC(fromHere("faulty_d3d12.c"), `${dllDir}/d3d12.dll`, ["-shared"]);
-      await Deno.mkdir(`${dllDir}/elsewhere`);
-      const inner = ["D3D12Core.dll", "d3d10warp.dll"].flatMap((
-        name,
-      ) => [`${dllDir}/${name}`, `${dllDir}/elsewhere/${name}`]);
-      await buildEmptyDll(`${dllDir}/late.dll`, ...inner);
-      await buildC(fromHere("mock_proton_core.c"), `${dllDir}/D3D12Core.dll`, ["-shared", "-O2"]);
-      const elsewhere = `Z:${Deno.realPathSync(dllDir).replaceAll("/", "\\")}\\elsewhere`;
-      await withAdapter({ dllDir, debugLayer: true }, (ask) => testBothApis(t, dllDir, ask, elsewhere));
-    }),
-);
+backendTest(NEEDS, "a faulty DLL's faults are reported, and not repaired", async (t) => {
+  using space = workspace();
+  const dllDir = space.folder;
+  await buildC(testData("faulty_d3d11.c"), `${dllDir}/D3D11.DLL`, ["-shared"]);
+  await withAdapter({ dllDir, debugLayer: true }, (ask) => testFaultyD3d11(t, dllDir, ask));
+});
 
-backendTest(
-  ["wine", "mingw"],
-  "a folder with only a WARP is refused when the system's DLLs do not use it",
-  () =>
-    inTemporaryFolder(async (dllDir) => {
-      await buildEmptyDll(`${dllDir}/d3d10warp.dll`);
-      await withAdapter({ dllDir, device: "warp" }, async (ask) => {
-        assert.match((await ask([])).ready.reason, /d3d10warp\.dll is not in use/);
-      });
-    }),
-);
+backendTest(NEEDS, "the DLLs that are named are those in use, and the adapter's calls are clean", async (t) => {
+  using space = workspace();
+  const dllDir = space.folder;
+  await buildC(testData("faulty_d3d11.c"), `${dllDir}/d3d11.dll`, ["-shared"]);
+  await buildC(testData("faulty_d3d12.c"), `${dllDir}/d3d12.dll`, ["-shared"]);
+  await Deno.mkdir(`${dllDir}/elsewhere`);
+  const inner = ["D3D12Core.dll", "d3d10warp.dll"].flatMap((name) => [name, `elsewhere/${name}`]);
+  await buildEmptyDll(...["late.dll", ...inner].map(space.path));
+  await buildC(testData("mock_proton_core.c"), `${dllDir}/D3D12Core.dll`, ["-shared", "-O2"]);
+  const elsewhere = `Z:${Deno.realPathSync(dllDir).replaceAll("/", "\\")}\\elsewhere`;
+  await withAdapter({ dllDir, debugLayer: true }, (ask) => testBothApis(t, dllDir, ask, elsewhere));
+});
+
+backendTest(NEEDS, "a folder with only a WARP is refused when the system's DLLs do not use it", async () => {
+  using space = workspace();
+  await buildEmptyDll(space.path("d3d10warp.dll"));
+  await withAdapter({ dllDir: space.folder, device: "warp" }, async (ask) => {
+    assert.match((await ask([])).ready.reason, /d3d10warp\.dll is not in use/);
+  });
+});

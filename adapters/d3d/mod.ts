@@ -29,6 +29,8 @@ function childArguments(options: D3dOptions, windowsPath: (hostPath: string) => 
     device: options.device,
     debugLayer: options.debugLayer,
     source: options.dxvk ? "DXVK" : folder,
+    // The rig's own root has no device files, and only Mesa's CPU drivers.
+    hasNoGpu: Deno.build.os !== "windows" && options.wine === undefined,
   };
   const standAlone = ["--no-config", "--no-lock", "--no-npm", "--no-remote"];
   // Left alone, V8 grows its young generation for many thousands of cases.

@@ -13,13 +13,26 @@ import { type Binding, bufferBinding, entriesOf, type Slot, type Trace, viewBind
 import type { Context } from "./context.ts";
 import type { Getters, Returned } from "./getters.ts";
 import type { Memory } from "./memory.ts";
-import type { Model } from "./model.ts";
+import type { Overlap } from "./overlap.ts";
+import type { Rasteriser } from "./raster.ts";
 import { State } from "./state.ts";
-import type { TargetRequest, UavRequest } from "./validator.ts";
+import type { TargetRequest, UavRequest, Validator } from "./validator.ts";
 
 type Command = () => void;
 type DeferredName = Exclude<ContextName, "immediate">;
 type SetAll = D3d11Call<"OMSetRenderTargetsAndUnorderedAccessViews">;
+
+/** The classes that a device is made of. A mutant replaces one. */
+export interface D3d11Parts {
+  readonly Overlap: typeof Overlap;
+  readonly Validator: typeof Validator;
+  readonly Context: typeof Context;
+  readonly Getters: typeof Getters;
+  readonly Rasteriser: typeof Rasteriser;
+  readonly Memory: typeof Memory;
+}
+
+const ASSEMBLER_RULE = "d3d11.hazard.input_assembler";
 
 /** A Direct3D 11 device: its contexts, and the commands that they run or record. */
 export class D3d11Device {
@@ -34,7 +47,7 @@ export class D3d11Device {
   protected readonly released: Set<string> = new Set();
   protected spareState: State = new State();
 
-  constructor(protected readonly script: D3d11Script, model: Model, protected readonly trace: Trace) {
+  constructor(protected readonly script: D3d11Script, model: D3d11Parts, protected readonly trace: Trace) {
     const uavSlots = UAV_SLOTS[script.featureLevel];
     const overlap = new model.Overlap(trace);
     const validator = new model.Validator(overlap, uavSlots, trace);
@@ -101,6 +114,9 @@ export class D3d11Device {
       case "OMSetBlendState":
       case "OMSetDepthStencilState":
       case "CreateView":
+        return;
+      default:
+        step satisfies never;
     }
   }
 
@@ -200,5 +216,3 @@ export class D3d11Device {
     });
   }
 }
-
-const ASSEMBLER_RULE = "d3d11.hazard.input_assembler";

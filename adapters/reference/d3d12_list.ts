@@ -4,8 +4,10 @@ import {
   type D3d12Step,
   type Handle,
   type Observation,
+  type Observe,
+  type Region,
+  RTV_SLOTS,
 } from "../../harness/contract/mod.ts";
-import { type Observe, type Region, RTV_SLOTS } from "../../harness/contract/mod.ts";
 import {
   type Binding,
   entriesOf,
@@ -16,7 +18,6 @@ import {
   UNDEFINED,
   viewBinding,
 } from "./binding.ts";
-import type { Model } from "./model.ts";
 import type { Attachments, Rasteriser } from "./raster.ts";
 
 type SetTargets = D3d12Call<"OMSetRenderTargets">;
@@ -34,7 +35,11 @@ export class D3d12List {
   protected dsv: Slot = null;
   protected written: Region[] = [];
 
-  constructor(protected readonly script: D3d12Script, model: Model, protected readonly trace: Trace) {
+  constructor(
+    protected readonly script: D3d12Script,
+    model: { Rasteriser: typeof Rasteriser },
+    protected readonly trace: Trace,
+  ) {
     this.heaps = new Map(Object.entries(script.heaps).map(([name, heap]) => [name, [...heap.descriptors]]));
     this.rasteriser = new model.Rasteriser(trace);
   }
@@ -61,6 +66,9 @@ export class D3d12List {
         return;
       case "draw":
         this.written = this.draw(step, { rtvs: slotsFrom(this.rtvs), dsv: this.dsv });
+        return;
+      default:
+        step satisfies never;
     }
   }
 

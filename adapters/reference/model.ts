@@ -1,7 +1,7 @@
 import type { Answer, Observation, Script } from "../../harness/contract/mod.ts";
 import { AccessViolation, type Trace } from "./binding.ts";
 import { Context } from "./context.ts";
-import { D3d11Device } from "./d3d11_device.ts";
+import { D3d11Device, type D3d11Parts } from "./d3d11_device.ts";
 import { D3d12List } from "./d3d12_list.ts";
 import { Getters } from "./getters.ts";
 import { Memory } from "./memory.ts";
@@ -10,13 +10,7 @@ import { Rasteriser } from "./raster.ts";
 import { Validator } from "./validator.ts";
 
 /** The classes that the model is made of. */
-export interface Model {
-  readonly Overlap: typeof Overlap;
-  readonly Validator: typeof Validator;
-  readonly Context: typeof Context;
-  readonly Getters: typeof Getters;
-  readonly Rasteriser: typeof Rasteriser;
-  readonly Memory: typeof Memory;
+export interface Model extends D3d11Parts {
   readonly D3d11Device: typeof D3d11Device;
   readonly D3d12List: typeof D3d12List;
 }

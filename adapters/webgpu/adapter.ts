@@ -10,11 +10,12 @@ import { CallFault, planScript } from "./binding/mod.ts";
 import { CONCURRENCY, findLack, Gpu, mapAttachments, type Parts, requestDevice, Scheduler } from "./gpu/mod.ts";
 
 function describe({ adapterInfo }: GPUDevice): Description {
+  const cpuDevice = /^(llvmpipe|SwiftShader|Microsoft Basic Render)/.test(adapterInfo.description);
   return {
     kind: "translation",
     implementation: `omcts WebGPU shim on Deno ${Deno.version.deno}`,
     device: adapterInfo.description || `vendor ${adapterInfo.vendor}, device ${adapterInfo.device}`,
-    capabilities: { apis: [...APIS], features: [...FEATURES], concurrency: CONCURRENCY },
+    capabilities: { apis: [...APIS], features: [...FEATURES], concurrency: CONCURRENCY, cpuDevice },
   };
 }
 

@@ -4,7 +4,7 @@ import type { Script } from "../../harness/contract/mod.ts";
 import { judge } from "../../harness/judge/judge.ts";
 import type { Case } from "../../harness/vectors/case.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
+import { backendTest } from "../../tests/support/backends.ts";
 import { createWebGpuAdapter, mapAttachments, type Parts, requestDevice } from "./mod.ts";
 
 const { cases } = loadSuite(fileURLToPath(new URL("testdata", import.meta.url)));

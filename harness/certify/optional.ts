@@ -1,4 +1,4 @@
-import { featuresOf } from "../contract/features.ts";
+import { featuresOf } from "../calls/features.ts";
 import { FORMATS } from "../contract/formats.ts";
 import type { Skip } from "../contract/protocol.ts";
 import type { Script } from "../contract/script.ts";

@@ -45,8 +45,7 @@ export function differenceBetween(ours: Verdict, theirs: Verdict): string | unde
       index,
     );
   });
-  return mismatch &&
-    `${mismatch.table} is ${JSON.stringify(mismatch.actual)}, where the golden has ${
-      JSON.stringify(mismatch.expected)
-    }`;
+  if (!mismatch) return undefined;
+  const { table, actual, expected } = mismatch;
+  return `${table} is ${JSON.stringify(actual)}, where the golden has ${JSON.stringify(expected)}`;
 }

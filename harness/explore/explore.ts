@@ -3,7 +3,7 @@ import type { Answer } from "../contract/protocol.ts";
 import type { Death } from "../judge/judge.ts";
 import type { Rule } from "../results/report.ts";
 import type { Runner } from "../run/runner.ts";
-import { Sample } from "./grouping.ts";
+import { type Disagreement, type Finding, Sample } from "./grouping.ts";
 import { generateTrials } from "./generate.ts";
 import { latestChange, type Program, READ, withoutCalls } from "./program.ts";
 import { ScriptBuilder } from "./script_builder.ts";
@@ -28,17 +28,6 @@ export interface ExploreOptions {
   readonly cases: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (text: string) => void;
-}
-
-/** Disagreements that look alike, and the smallest of them. */
-export interface Disagreement {
-  readonly symptom: Symptom;
-  readonly count: number;
-}
-
-/** Disagreements that seem to have one cause, grouped and named as the failures of a run are. */
-export interface Finding extends Disagreement {
-  readonly title: string;
 }
 
 export interface Exploration {

@@ -1,7 +1,7 @@
 // A finding as a vector file that `--suite` runs.
 import { hash } from "node:crypto";
 import { Document, isMap, visit } from "../deps/yaml.ts";
-import type { Finding } from "./explore.ts";
+import type { Finding } from "./grouping.ts";
 import { type Call, READ, wordsIn } from "./program.ts";
 import { causeOf } from "./symptom.ts";
 import type { Trial } from "./trial.ts";

@@ -5,9 +5,19 @@ import { type Death, judge } from "../judge/judge.ts";
 import { describeObjects, describeSteps } from "../judge/story.ts";
 import type { Result } from "../results/report.ts";
 import type { Case } from "../vectors/case.ts";
-import type { Disagreement, Finding } from "./explore.ts";
-import { sizeOf } from "./symptom.ts";
+import { sizeOf, type Symptom } from "./symptom.ts";
 import { expectationOf, type Trial } from "./trial.ts";
+
+/** Disagreements that look alike, and the smallest of them. */
+export interface Disagreement {
+  readonly symptom: Symptom;
+  readonly count: number;
+}
+
+/** Disagreements that seem to have one cause, grouped and named as the failures of a run are. */
+export interface Finding extends Disagreement {
+  readonly title: string;
+}
 
 /** It bounds memory, however many sequences are asked for. */
 const MOST_KEPT = 3000;

@@ -167,7 +167,7 @@ export class OutputChooser {
   /** Two slots change places. */
   #moved(names: SlotNames, slots: readonly number[]): SlotNames {
     const [a = 0, b = a] = this.dice.several(slots, 2);
-    const other = (slot: number) => slot === a ? b : slot === b ? a : slot;
-    return Object.fromEntries(slotsOf(names).map((slot) => [other(slot), names[slot] ?? null]));
+    const others: Record<number, number> = { [a]: b, [b]: a };
+    return Object.fromEntries(slotsOf(names).map((slot) => [others[slot] ?? slot, names[slot] ?? null]));
   }
 }

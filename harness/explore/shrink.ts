@@ -1,6 +1,6 @@
 import { STAGES } from "../contract/constants.ts";
 import { isMap } from "../input/data_error.ts";
-import { SRV_CALLS } from "../vectors/step_schema.ts";
+import { SRV_CALLS } from "../calls/d3d11/other_stages.ts";
 import { PLAIN } from "./families.ts";
 import { type Call, FULL_SETTER, PLAIN_SETTER, type Program, READ, renamed, withoutCalls, wordsIn } from "./program.ts";
 import { MEMBERS, viewName, VIEWS, type WorldResource, type WorldView } from "./world.ts";

@@ -34,32 +34,26 @@ function shapeOf({ script }: Trial, text: string | undefined): string[] {
 
 function symptomsOfMismatch(trial: Trial, answer: Answer, { step: at, table, expected, actual }: Mismatch): Symptom[] {
   const keys = Object.keys({ ...expected, ...actual }).filter((key) => expected[key] !== actual[key]);
-  const verbOf = (key: string) => !(key in expected) ? "keeps" : !(key in actual) ? "loses" : "differs";
-  return [...Map.groupBy(keys, verbOf)].map(([verb, [key = "", ...others]]) => ({
-    trial,
-    answer,
-    at,
-    table,
-    kind: `${table.split(".")[0]} ${verb}`,
-    detail: `${table}${key === "value" ? "" : `[${key}]`} is ${actual[key] ?? "empty"}, not ${
-      expected[key] ?? "empty"
-    }`,
-    rules: trial.rules[latestChange(trial.program, at)] ?? [],
-    shapes: [
-      ...new Set(
-        [key, ...others].flatMap((it) => [it, expected[it], actual[it]].flatMap((text) => shapeOf(trial, text))),
-      ),
-    ].sort(),
-  }));
+  const verbOf = (key: string) => {
+    if (!(key in expected)) return "keeps";
+    return key in actual ? "differs" : "loses";
+  };
+  const rules = trial.rules[latestChange(trial.program, at)] ?? [];
+  return [...Map.groupBy(keys, verbOf)].map(([verb, wrongKeys]) => {
+    const key = wrongKeys[0]!;
+    const cell = key === "value" ? table : `${table}[${key}]`;
+    const detail = `${cell} is ${actual[key] ?? "empty"}, not ${expected[key] ?? "empty"}`;
+    const texts = wrongKeys.flatMap((it) => [it, expected[it], actual[it]]);
+    const shapes = [...new Set(texts.flatMap((text) => shapeOf(trial, text)))].sort();
+    return { trial, answer, at, table, kind: `${table.split(".")[0]} ${verb}`, detail, rules, shapes };
+  });
 }
 
 /** How an answer departs from the reference, at the first read that shows it. */
 export function symptomsOf(trial: Trial, answer: Answer | Death): Symptom[] {
   if ("skip" in answer) return [];
-  const unanswered = (
-    kind: string,
-    detail: string,
-  ) => [{ trial, answer, at: trial.program.calls.length - 1, kind, detail, rules: [], shapes: [] }];
+  const at = trial.program.calls.length - 1;
+  const unanswered = (kind: string, detail: string) => [{ trial, answer, at, kind, detail, rules: [], shapes: [] }];
   if ("death" in answer) return unanswered(answer.death, `the adapter ends in a ${answer.death}`);
   if ("error" in answer) {
     return unanswered(`refused ${answer.error.match(/[\w:]+/)?.[0] ?? ""}`, answer.error.split("\n")[0]!);

@@ -82,7 +82,7 @@ function tryReading(program: Program, setting: Setting): Trial | number[] {
   const draft = builder.build(program);
   if (typeof draft === "number") return [draft];
   const { script } = draft;
-  const lacked = [...script.steps.keys()].filter((at) => lackedBy(capabilities, script.steps[at]!));
+  const lacked = [...script.steps.keys()].filter((at) => lackedBy(capabilities, script.api, script.steps[at]!));
   if (lacked.length > 0) return lacked;
 
   const { rules, observed, bound } = consult(setting.oracle, script);

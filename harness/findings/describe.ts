@@ -101,15 +101,19 @@ export const tableTraits: (table: string) => Traits = memoised((table) => {
   return [...prefixed("noun:", nounsOf(table)), ...prefixed("place:in the ", [stage && `${stage} stage`])];
 });
 
+const LAST_SLOTS: Readonly<Record<string, number>> = { srvs: 127, vertexBuffers: 31 };
+
 function traitsOfSlot(table: string, slot: number): Traits {
-  return table === "dsv" || table === "indexBuffer" ? [] : those([
+  if (table === "dsv" || table === "indexBuffer") return [];
+  const lastSlot = LAST_SLOTS[table.split(".", 1)[0]!] ?? 63;
+  return those([
     slot === 0 ? "place:in slot 0" : "place:in a slot above 0",
     slot === 7 && "place:in slot 7",
     slot > 7 && "place:in a slot above 7",
     slot > 15 && "place:in a slot above 15",
     slot > 31 && "place:in a slot above 31",
     slot > 63 && "place:in a slot above 63",
-    slot === (table.startsWith("srvs") ? 127 : table === "vertexBuffers" ? 31 : 63) && "place:in the last slot",
+    slot === lastSlot && "place:in the last slot",
   ]);
 }
 

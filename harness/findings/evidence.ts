@@ -60,15 +60,18 @@ function suspectOf(trial: Trial, verb: Verb): Suspect {
   return { traits, verb, kind, key: `${kind}${verb === "garbled" ? verb : ""}` };
 }
 
+function verbOfCell({ table, expected, actual }: Mismatch, key: string): Symptom["verb"] {
+  if (table === "freed") return expected[key] === "true" ? "stays" : "lost";
+  return actual[key] === UNWRITTEN ? "unwritten" : "wrong";
+}
+
 function suspectsInTable(reading: Reading, mismatch: Mismatch): Suspect[] {
-  const { table, expected, actual } = mismatch;
+  const { table } = mismatch;
   const keys = wrongKeys(mismatch);
   if (table === "counters") {
     return keys.flatMap((name) => reading.counterTrials(name)).map((it) => suspectOf(it, "wrong"));
   }
-  const [key = ""] = keys;
-  const lifetime = expected[key] === "true" ? "stays" : "lost";
-  const verb = table === "freed" ? lifetime : actual[key] === UNWRITTEN ? "unwritten" : "wrong";
+  const verb = verbOfCell(mismatch, keys[0] ?? "");
   const kinds = new Set(keys.map((name) => reading.objects.bindables.get(name)?.kind));
   return [{ ...suspectOf(reading.tableTrial(table), verb), viewKind: kinds.size === 1 ? [...kinds][0] : undefined }];
 }

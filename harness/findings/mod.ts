@@ -87,11 +87,10 @@ export function groupFailures(unordered: readonly Result[]): Finding[] {
   // The order of the results must not matter, so that merged shards have the findings of a whole run.
   const results = unordered.filter(({ status }) => status === "pass" || isFailure(status))
     .sort((a, b) => bySimplicity(a, b) || (a.id < b.id ? -1 : 1));
-  const { passed = [], mismatched = [], unanswered = [] } = Object.groupBy(
-    results,
-    ({ status, mismatches }) =>
-      status === "pass" ? "passed" : status === "fail" && mismatches?.length ? "mismatched" : "unanswered",
-  );
+  const { passed = [], mismatched = [], unanswered = [] } = Object.groupBy(results, ({ status, mismatches }) => {
+    if (status === "pass") return "passed";
+    return status === "fail" && mismatches?.length ? "mismatched" : "unanswered";
+  });
   const passes = new Passes();
   const scores = new RuleScores(results, passes);
   const drafts = [

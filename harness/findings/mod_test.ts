@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { runModel } from "../../adapters/reference/mod.ts";
 import { loadSuite, reference, run } from "../../mod.ts";
 import { mutant, sparing } from "../../tests/mutation/mutant.ts";
-import { crashed, failed, passed } from "../../tools/testing/made_up_reports.ts";
+import { crashed, failed, passed } from "../../tests/support/made_up_reports.ts";
 import { isFailure } from "../results/status.ts";
 import { groupFailures } from "./mod.ts";
 

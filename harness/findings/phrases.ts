@@ -1,4 +1,5 @@
 // The parts of a title, from what the failures of a cluster share.
+import { clipped } from "../wording.ts";
 import { type Cluster, keyOf, leadOf, NEARLY_ALL } from "./cluster.ts";
 import { withArticle } from "./describe.ts";
 import type { Suspect } from "./evidence.ts";
@@ -16,23 +17,23 @@ export function listed(items: readonly string[], conjunction: "and" | "or"): str
 }
 
 export function shortened(text: string): string {
-  return text.length <= QUOTE_LENGTH ? text : `${[...text].slice(0, QUOTE_LENGTH - 1).join("")}…`;
+  return clipped(text, QUOTE_LENGTH);
 }
 
-/** Each value with how often it occurs, the commonest first. */
-function tallied<Value>(values: readonly Value[]): [Value, number][] {
-  return [...Map.groupBy(values, (value) => value)].map(([value, { length }]): [Value, number] => [value, length])
-    .sort(([, a], [, b]) => b - a);
+/** Each value with how often it occurs. */
+function counts<Value>(values: readonly Value[]): [Value, number][] {
+  return [...Map.groupBy(values, (value) => value)].map(([value, { length }]) => [value, length]);
 }
 
 /** "of a 3D texture" reads better before "in slot 0", and that before "that covers several mips". */
 function qualified(noun: string, qualifiers: readonly string[]): string {
-  const rank = (words: string) => /^(that|whose) /.test(words) ? 2 : words.startsWith("of ") ? 0 : 1;
-  const [ofs, others, clauses] = [0, 1, 2].map((wanted) => qualifiers.filter((words) => rank(words) === wanted));
-  const texture = ofs!.map((words) => /^of an? (.+) texture$/.exec(words)?.[1]).filter((word) => word !== undefined);
-  const of = texture.length > 1 ? [`of ${withArticle(`${texture.join(" ")} texture`)}`] : ofs!.slice(0, 1);
-  return [withArticle(noun), ...of, ...others!, listed(clauses!, "and").replace(" and that ", " and ")].join(" ")
-    .trim();
+  const ofs = qualifiers.filter((words) => words.startsWith("of "));
+  const clauses = qualifiers.filter((words) => /^(that|whose) /.test(words));
+  const others = qualifiers.filter((words) => !ofs.includes(words) && !clauses.includes(words));
+  const texture = ofs.map((words) => /^of an? (.+) texture$/.exec(words)?.[1]).filter((word) => word !== undefined);
+  const of = texture.length > 1 ? [`of ${withArticle(`${texture.join(" ")} texture`)}`] : ofs.slice(0, 1);
+  const clause = listed(clauses, "and").replace(" and that ", " and ");
+  return [withArticle(noun), ...of, ...others, clause].join(" ").trim();
 }
 
 /** The condition without what is untrue of many followers that went wrong in the same way as the members. */
@@ -77,9 +78,7 @@ export class Phrases {
   }
 
   #nearlyAll<Value>(values: readonly Value[]): Value[] {
-    const counts = new Map<Value, number>();
-    for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-    return [...counts].filter(([, count]) => count >= NEARLY_ALL * this.leads.length).map(([value]) => value);
+    return counts(values).filter(([, count]) => count >= NEARLY_ALL * this.leads.length).map(([value]) => value);
   }
 
   has(trait: Trait): boolean {
@@ -101,7 +100,8 @@ export class Phrases {
 
   /** Each failure's first trait of a role, the commonest first. */
   variety(role: Role): string[] {
-    return tallied(this.leads.flatMap(({ traits }) => wordsOf(traits, role).slice(0, 1))).map(([words]) => words);
+    const firsts = this.leads.flatMap(({ traits }) => wordsOf(traits, role).slice(0, 1));
+    return counts(firsts).sort(([, a], [, b]) => b - a).map(([words]) => words);
   }
 
   #noun(role: "noun" | "otherNoun"): string {
@@ -141,7 +141,8 @@ export class Phrases {
   /** Such as "a call that has no target". */
   get call(): string {
     const [name, clause] = [this.callName(), this.callClause];
-    return !clause ? name : name === "a call" ? `a call that ${clause}` : `a call to ${name} that ${clause}`;
+    if (!clause) return name;
+    return name === "a call" ? `a call that ${clause}` : `a call to ${name} that ${clause}`;
   }
 
   /** Such as "a draw that leaves slot 0 out". */

@@ -71,7 +71,8 @@ function marksIn(cell: string | undefined): string[] {
 function verbOfMarks(wanted: readonly string[], found: readonly string[]): Verb {
   if (found.includes("garbage")) return "garbled";
   const [lacks, adds] = [wanted.some((it) => !found.includes(it)), found.some((it) => !wanted.includes(it))];
-  return lacks && adds ? "moved" : lacks ? "lost" : adds ? "written" : "misplaced";
+  if (lacks) return adds ? "moved" : "lost";
+  return adds ? "written" : "misplaced";
 }
 
 export function symptomsInWritten(mismatch: Mismatch, replay: Replay): Symptom[] {

@@ -46,10 +46,10 @@ function occasion(phrases: Phrases): string {
       if (how === "replaced") return `after ${call} puts another view in its slot`;
       if (how === "nulled") return `after ${call} passes NULL for its slot`;
       return how === "leftOut" ? `after ${call} leaves its slot out` : `after ${call} empties or refills its slot`;
-    case "pushedOut":
-      return `when ${isCallKnown ? call : "a call with a keep sentinel"} takes its slot${
-        how === "nulled" ? " with a NULL entry" : ""
-      }`;
+    case "pushedOut": {
+      const taker = isCallKnown ? call : "a call with a keep sentinel";
+      return `when ${taker} takes its slot${how === "nulled" ? " with a NULL entry" : ""}`;
+    }
     case "conflict":
       return meeting(phrases);
     case "spared":

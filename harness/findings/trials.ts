@@ -76,8 +76,8 @@ export class Reading {
     const isOfGetter = table.startsWith("returned") || table === "addedReferences";
     const probes: Traits = table.startsWith("returned.") ? [`probe:${table}`, "probe:returned"] : [`probe:${table}`];
     // Any earlier call may have kept a view alive, so the latest is no clue.
-    const call = isOfGetter ? this.#latestGetter : table === "freed" ? [] : this.replay.latestCall;
-    return [probes, call, this.#setting];
+    if (table === "freed") return [probes, [], this.#setting];
+    return [probes, isOfGetter ? this.#latestGetter : this.replay.latestCall, this.#setting];
   }
 
   /** What has happened to a view since its counter was last set or read, the latest first. */

@@ -62,7 +62,8 @@ function clusterAlike(results: readonly Result[], passes: Passes): Cluster[] {
   const failures = [...searched].map((result) => failureOf(result, MOST_STEPS));
   // An exception or a refusal says what it is, where many faults end in one exit code.
   const isOneFault = kind === "refusal" || message.includes(THROWN);
-  const fewest = kind === "creation" ? 1 : isOneFault ? Math.max(2, 0.8 * failures.length) : FEWEST_IN_CLUSTER;
+  const fewestAlike = isOneFault ? Math.max(2, 0.8 * failures.length) : FEWEST_IN_CLUSTER;
+  const fewest = kind === "creation" ? 1 : fewestAlike;
   const { clusters, unexplained } = clustersOf(failures, { passes, fewest });
   const hosts = new Map<Traits, Cluster>();
   const shows = ({ members }: Cluster, sign: Traits) =>

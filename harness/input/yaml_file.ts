@@ -116,16 +116,16 @@ export class YamlFile {
     const [valuesBefore, deepestBefore] = [this.#values, this.#deepest];
     this.#deepest = 0;
     this.#account(node, 1, depth);
-    const value = isScalar(node)
-      ? node.value
-      : isSeq(node)
-      ? node.items.map((item) => this.#convert(item, depth + 1))
-      : this.#convertPairs(node.items, depth + 1);
+    const value = isScalar(node) ? node.value : this.#convertItems(node, depth + 1);
     if (node.anchor) {
       this.#anchors.set(node.anchor, { node, value, size: this.#values - valuesBefore, height: this.#deepest - depth });
     }
     this.#deepest = Math.max(this.#deepest, deepestBefore);
     return value;
+  }
+
+  #convertItems(node: Exclude<Node, { value: unknown } | { source: string }>, depth: number): unknown {
+    return isSeq(node) ? node.items.map((item) => this.#convert(item, depth)) : this.#convertPairs(node.items, depth);
   }
 
   #convertPairs(pairs: readonly { key: unknown; value: unknown }[], depth: number): Record<string, unknown> {

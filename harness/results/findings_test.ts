@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { crashed, failed, passed, reportOf } from "../../tools/testing/made_up_reports.ts";
+import { crashed, failed, passed, reportOf } from "../../tests/support/made_up_reports.ts";
 import { findingsOf, rankFindings } from "./findings.ts";
 import { mergeReports } from "./merge.ts";
 

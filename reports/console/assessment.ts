@@ -8,10 +8,11 @@ import {
   type Report,
   type Rule,
 } from "../../harness/results/mod.ts";
+import { counted } from "../../harness/wording.ts";
 import { asidesOf } from "../certificate_page.ts";
 import { escapeTerminal } from "../escape.ts";
 import { brokenBy, findingsByCase } from "../findings.ts";
-import { counted, SUSPECT_WARNING } from "../wording.ts";
+import { SUSPECT_WARNING } from "../wording.ts";
 import { findingList } from "./findings.ts";
 import { cutShort } from "./table.ts";
 

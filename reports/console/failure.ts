@@ -15,10 +15,11 @@ import { alignedRows, cutShort } from "./table.ts";
 export type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
 
 const MOST_LINES = 24;
+const EMPTY_WORDS = new Map([["written", "untouched"], ["addedReferences", "0"]]);
 const IN_REPORT = " in the report";
 
 function mismatchLines({ table, expected, actual }: Mismatch, paint: Paint): string[] {
-  const absent = table === "written" ? "untouched" : table === "addedReferences" ? "0" : "NULL";
+  const absent = EMPTY_WORDS.get(table) ?? "NULL";
   const keys = Object.keys({ ...expected, ...actual });
   const cell = (cells: Cells, key: string) => Object.hasOwn(cells, key) ? cells[key]! : absent;
   const rows = keys.map((key) => [key, cell(expected, key), cell(actual, key)].map(escapeTerminal));

@@ -12,9 +12,11 @@ import {
   STATUSES,
   tally,
 } from "../../harness/results/mod.ts";
+import { counted } from "../../harness/wording.ts";
 import { escapeTerminal } from "../escape.ts";
+import { STRAYS_TITLE } from "../strays.ts";
 import { openDeaths } from "../verdicts.ts";
-import { counted, implementationOf, verdictOf } from "../wording.ts";
+import { implementationOf, verdictOf } from "../wording.ts";
 import { failureLines, type Paint } from "./failure.ts";
 import { findingLines, findingList } from "./findings.ts";
 import { alignedRows, cutShort } from "./table.ts";
@@ -23,6 +25,7 @@ const MOST_IN_FULL = 3;
 /** After this many lines the list of findings has scrolled out of sight. */
 const SCREEN_LINES = 50;
 const MOST_LINES = 15;
+const WHERE_ELSE = "with their commands in summary.md and index.html";
 
 export interface ConsoleOptions {
   readonly gate: Gate;
@@ -37,10 +40,9 @@ function groupOf({ rules: [rule], id }: Result): string {
 }
 
 function groupTable(results: readonly Result[]): string[] {
-  const row = (
-    name: string,
-    members: readonly Result[],
-  ) => [escapeTerminal(name), ...Object.values(tally(members))];
+  function row(name: string, members: readonly Result[]): (string | number)[] {
+    return [escapeTerminal(name), ...Object.values(tally(members))];
+  }
   const bases = Map.groupBy(results, ({ basis }) => basis);
   return alignedRows([
     ["Rule group", ...STATUSES],
@@ -83,17 +85,11 @@ export function renderRun(report: Report, { gate, strays, reportPath, colour }: 
     `${summary.observed} observed`,
     ...deaths.length > 0 ? [paint("yellow", `${deaths.length} crashed or timed out in open cases`)] : [],
   ];
+  const unshown = fresh.length - MOST_IN_FULL;
   const body = [
     ...list,
     ...fresh.slice(0, MOST_IN_FULL).flatMap((finding, index) => findingLines(finding, index + 1, report, paint)),
-    ...fresh.length > MOST_IN_FULL
-      ? [
-        `... and ${
-          counted(fresh.length - MOST_IN_FULL, "more finding")
-        }, with their commands in summary.md and index.html`,
-        "",
-      ]
-      : [],
+    ...unshown > 0 ? [`... and ${counted(unshown, "more finding")}, ${WHERE_ELSE}`, ""] : [],
     ...newDeaths.flatMap((result) => failureLines(result, report, paint)),
     ...section(
       "New failures, as baseline lines:",
@@ -101,7 +97,7 @@ export function renderRun(report: Report, { gate, strays, reportPath, colour }: 
     ),
     ...section("Unexpected passes; take them out of the baseline:", unexpectedPass.map(({ id }) => `  ${id}`)),
     ...section("Skips that the baseline does not have:", unexpectedSkip.map((result) => baselineLine(result)!)),
-    ...section("Baseline entries that name no case of the suite:", strays.map((id) => `  ${escapeTerminal(id)}`)),
+    ...section(`${STRAYS_TITLE}:`, strays.map((id) => `  ${escapeTerminal(id)}`)),
     ...section("Flakes:", flake.map(({ id, attempts, status }) => `  ${id}: ${attempts?.join(", then ") ?? status}`)),
     ...section(
       "Crashes and timeouts in open cases, which no rule judges:",

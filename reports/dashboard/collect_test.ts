@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Report } from "../../harness/results/mod.ts";
-import { failed, observed, passed, reportOf } from "../../tools/testing/made_up_reports.ts";
+import { failed, observed, passed, reportOf } from "../../tests/support/made_up_reports.ts";
 import { collectPageData } from "./collect.ts";
 import type { PageData } from "./data.ts";
 

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import type { Report } from "../../harness/results/mod.ts";
+import { backendTest } from "../../tests/support/backends.ts";
 import { withBrowser } from "../../tools/browser.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import * as made from "../../tools/testing/made_up_reports.ts";
+import * as made from "../../tests/support/made_up_reports.ts";
 import { renderDashboard } from "./mod.ts";
 
 const { crashed, failed, observed, passed, reportOf, skipped } = made;

@@ -2,11 +2,7 @@
 export class Pool {
   readonly #indexes = new Map<string, number>();
 
-  readonly add = (text: string): number => {
-    let index = this.#indexes.get(text);
-    if (index === undefined) this.#indexes.set(text, index = this.#indexes.size);
-    return index;
-  };
+  readonly add = (text: string): number => this.#indexes.getOrInsert(text, this.#indexes.size);
 
   list(): string[] {
     return [...this.#indexes.keys()];

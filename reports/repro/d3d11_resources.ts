@@ -1,8 +1,8 @@
 // How a Direct3D 11 resource is described, zeroed and read back.
-import { type Format, FORMATS, type Resource } from "../../harness/contract/mod.ts";
+import { type Format, FORMATS, hasStencil, isDepth, type Resource } from "../../harness/contract/mod.ts";
 import { block, type Fields } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
-import { clearViews, formatName, hasStencil, isDepth, isReadable, sampleDesc, texelOf } from "./descriptions.ts";
+import { clearViews, formatName, isReadable, sampleDesc, texelOf } from "./descriptions.ts";
 
 export const RESOURCE_TYPES = {
   buffer: "ID3D11Buffer",
@@ -35,13 +35,18 @@ function descOf(resource: Resource, use: Fields, constants: Constants): string {
   return constants.addressOf("desc", `D3D11_${type.toUpperCase()}_DESC`, block({ ...shape, ...use }));
 }
 
+function miscFlags({ cube, raw, stride }: Resource): string | false {
+  if (cube) return "D3D11_RESOURCE_MISC_TEXTURECUBE";
+  if (raw) return "D3D11_RESOURCE_MISC_BUFFER_ALLOW_RAW_VIEWS";
+  return stride > 0 && "D3D11_RESOURCE_MISC_BUFFER_STRUCTURED";
+}
+
 /** The address of the description that creates the resource. */
 export function resourceDesc(resource: Resource, constants: Constants): string {
-  const { bind, cube, stride, raw } = resource;
-  const kind = cube ? "TEXTURECUBE" : raw ? "BUFFER_ALLOW_RAW_VIEWS" : stride > 0 && "BUFFER_STRUCTURED";
+  const { bind, stride } = resource;
   return descOf(resource, {
     BindFlags: bind.map((use) => `D3D11_BIND_${BIND_FLAGS[use]}`).join(" | "),
-    MiscFlags: kind && `D3D11_RESOURCE_MISC_${kind}`,
+    MiscFlags: miscFlags(resource),
     StructureByteStride: stride > 0 && stride,
   }, constants);
 }

@@ -52,11 +52,12 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
       ...script.steps.flatMap((step, index) => this.#step(step, index)),
       "execute_and_wait();",
       "",
-      ...this.#snapshotSteps.flatMap((
-        step,
-        index,
-      ) => [call("read_snapshot", index), ...checkLines(this.checkAt(step))]),
+      ...this.#snapshotSteps.flatMap((step, index) => this.#checkSnapshot(index, step)),
     ];
+  }
+
+  #checkSnapshot(snapshot: number, step: number): string[] {
+    return [call("read_snapshot", snapshot), ...checkLines(this.checkAt(step))];
   }
 
   #handle({ heap, index }: Handle): string {

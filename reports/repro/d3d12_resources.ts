@@ -1,8 +1,8 @@
 // How a Direct3D 12 resource is described, zeroed and read back.
-import { FORMATS, type Resource } from "../../harness/contract/mod.ts";
+import { FORMATS, hasStencil, isDepth, type Resource } from "../../harness/contract/mod.ts";
 import { block, type Fields } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
-import { clearViews, formatName, hasStencil, isDepth, isReadable, sampleDesc, texelOf } from "./descriptions.ts";
+import { clearViews, formatName, isReadable, sampleDesc, texelOf } from "./descriptions.ts";
 
 function resourceDesc(resource: Resource): string {
   const { type, size: [width, height, depth] } = resource;
@@ -28,14 +28,18 @@ function zeroing(resource: Resource, constants: Constants): Fields {
   return { zero, clear_views: clearViews("D3D12", resource, constants) };
 }
 
+function reading({ type, format, samples }: Resource): Fields {
+  if (type === "buffer") return { copy: "copy_buffer" };
+  return samples > 1 ? { copy: "copy_resolved", resolve_format: formatName(format) } : { copy: "copy_texture" };
+}
+
 /** The address of the resource's Layout12. */
 export function layoutOf(
   resource: Resource,
   constants: Constants,
   { readsStencil }: { readsStencil: boolean },
 ): string {
-  const { type, format, samples } = resource;
-  const isBuffer = type === "buffer";
+  const { format } = resource;
   const fields = {
     desc: constants.addressOf("desc", "D3D12_RESOURCE_DESC", resourceDesc(resource)),
     writable: `D3D12_RESOURCE_STATE_${isDepth(resource) ? "DEPTH_WRITE" : "RENDER_TARGET"}`,
@@ -44,10 +48,7 @@ export function layoutOf(
     // Beside a stencil plane, a copy of the depth plane has 32 bits a texel.
     texel: texelOf(resource, { bytes: hasStencil(resource) ? 4 : FORMATS[format].bytes, isRead: isReadable(resource) }),
     ...zeroing(resource, constants),
-    ...isReadable(resource) && {
-      copy: isBuffer ? "copy_buffer" : samples > 1 ? "copy_resolved" : "copy_texture",
-      resolve_format: samples > 1 && formatName(format),
-    },
+    ...isReadable(resource) && reading(resource),
   };
   return constants.addressOf("layout", "Layout12", block(fields));
 }

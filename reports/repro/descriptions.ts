@@ -1,5 +1,5 @@
 // The parts of Direct3D's descriptions that both APIs spell alike.
-import { channelsOf, type D3d11Call, type Format, FORMATS, mipExtent } from "../../harness/contract/mod.ts";
+import { channelsOf, type D3d11Call, type Format, FORMATS, isDepth, mipExtent } from "../../harness/contract/mod.ts";
 import type { Dimension, Resource, Script, View } from "../../harness/contract/mod.ts";
 import { bool, braces, call, type Fields, unsigned } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
@@ -53,8 +53,8 @@ function rangeOf(view: ViewShape): Fields {
     const Flags = flag && `D3D11_${kind === "srv" ? "BUFFEREX_SRV" : "BUFFER_UAV"}_FLAG_${flag}`;
     return { FirstElement: firstElement, NumElements: elements, Flags };
   }
-  const isMultisampled = dimension.includes("ms");
-  const levels = isMultisampled ? {} : kind === "srv" ? { MostDetailedMip: mip, MipLevels: mips } : { MipSlice: mip };
+  const mipFields = kind === "srv" ? { MostDetailedMip: mip, MipLevels: mips } : { MipSlice: mip };
+  const levels = dimension.includes("ms") ? {} : mipFields;
   if (dimension === "texturecubearray") return { ...levels, First2DArrayFace: firstLayer, NumCubes: layers / 6 };
   if (dimension.endsWith("array")) return { ...levels, FirstArraySlice: firstLayer, ArraySize: layers };
   return dimension === "texture3d" && kind !== "srv" ? { ...levels, FirstWSlice: firstLayer, WSize: layers } : levels;
@@ -62,21 +62,14 @@ function rangeOf(view: ViewShape): Fields {
 
 export function viewFields(prefix: Prefix, view: ViewShape, resource: Resource): Fields {
   const readOnly = prefix === "D3D11" ? "D3D11_DSV_READ_ONLY_" : "D3D12_DSV_FLAG_READ_ONLY_";
+  const format = view.raw ? "R32_TYPELESS" : view.format;
   const member = view.raw && view.kind === "srv" ? "BufferEx" : MEMBERS[view.dimension];
   return {
-    Format: formatName(resource.stride ? null : view.raw ? "R32_TYPELESS" : view.format),
+    Format: formatName(resource.stride ? null : format),
     ViewDimension: `${prefix}_${view.kind.toUpperCase()}_DIMENSION_${member.toUpperCase()}`,
     Flags: view.readOnly?.map((aspect) => readOnly + aspect.toUpperCase()).join(" | "),
     [member]: braces(rangeOf(view)),
   };
-}
-
-export function isDepth({ format }: Resource): boolean {
-  return FORMATS[format].aspects !== undefined;
-}
-
-export function hasStencil({ format }: Resource): boolean {
-  return FORMATS[format].aspects?.stencil !== undefined;
 }
 
 export function isReadable(resource: Resource): boolean {

@@ -2,7 +2,7 @@
 import type { Api } from "../../harness/contract/mod.ts";
 import type { Rule } from "../../harness/results/mod.ts";
 import type { Case } from "../../harness/vectors/case.ts";
-import { counted } from "../wording.ts";
+import { counted } from "../../harness/wording.ts";
 import { cComment, cString, rows } from "./c_text.ts";
 import type { Shared } from "./case_writer.ts";
 import { Constants } from "./constants.ts";
@@ -73,21 +73,23 @@ function caseFunction({ id, title, script, checks }: Case, name: string, shared:
   return [...shared.constants.take(), `${cComment([id, title])}\nstatic void ${name}(void) {\n${body}\n}`].join("\n\n");
 }
 
+function runningLines(entries: readonly string[], firstAlone: number): string[] {
+  if (entries.length === 1) return [`const Case test = ${entries[0]};`, "report(&test, verdict_of(&test));"];
+  if (firstAlone === entries.length) return ["run_in_turn(cases, ARRAYSIZE(cases));"];
+  return [
+    `run_in_turn(cases, ${firstAlone});`,
+    "/* The rest have undefined behaviour. */",
+    `for (int i = ${firstAlone}; i < ${entries.length}; i++) report(&cases[i], verdict_of_child(&cases[i], i));`,
+  ];
+}
+
 function mainFunction(cases: readonly Case[], firstAlone: number): string {
   const entries = cases.map(({ id, checks }, index) =>
     `{${cString(id)}, case_${index + 1}, ${checks.some((check) => "outcomes" in check) ? 1 : 0}}`
   );
   const table = `static const Case cases[] = {\n${rows(entries, 1)}};\n`;
   const hasChildren = cases.length > 1 && firstAlone < cases.length;
-  const body = cases.length === 1
-    ? [`const Case test = ${entries[0]};`, "report(&test, verdict_of(&test));"]
-    : !hasChildren
-    ? ["run_in_turn(cases, ARRAYSIZE(cases));"]
-    : [
-      `run_in_turn(cases, ${firstAlone});`,
-      "/* The rest have undefined behaviour. */",
-      `for (int i = ${firstAlone}; i < ${cases.length}; i++) report(&cases[i], verdict_of_child(&cases[i], i));`,
-    ];
+  const body = runningLines(entries, firstAlone);
   const asChild = 'if (argc == 4 && same(argv[1], "--child")) return answer_parent(cases, ARRAYSIZE(cases), argv);';
   const statements = [...hasChildren ? [asChild] : [], "read_arguments(argc, argv);", ...body, "return exit_code;"];
   const main = ["int main(int argc, char **argv) {", ...statements.map((line) => `  ${line}`), "}"];

@@ -1,9 +1,10 @@
 // Holds every slot, IID, signature, offset and constant against the MinGW headers, by compiling C.
 import assert from "node:assert/strict";
+import { MINGW } from "../../../cli/compiler.ts";
 import { FORMATS } from "../../../harness/contract/mod.ts";
-import { backendTest, MINGW } from "../../../tools/testing/backends.ts";
+import { backendTest } from "../../../tests/support/backends.ts";
+import { runProgram } from "../../../tests/support/process.ts";
 import { openWine } from "../mod.ts";
-import { runProgram } from "../testing/run.ts";
 import * as both from "./both_apis.ts";
 import * as d3d11Interfaces from "./d3d11_interfaces.ts";
 import * as d3d11Types from "./d3d11_types.ts";
@@ -110,8 +111,8 @@ backendTest(["mingw", "wine"], "the COM tables agree with the MinGW headers", as
   try {
     const exe = `${wine.scratch}/headers.exe`;
     assert.equal(compile([...declarations.flatMap(checkDeclaration), ...calls, ...wrongIid], exe), "");
-    const { stdout } = await runProgram(wine.program(exe, []));
-    assert.equal(stdout.trim(), "IDXGIFactory", "only the IID that is wrong on purpose may differ");
+    const { out } = await runProgram(wine.program(exe, []));
+    assert.equal(out.trim(), "IDXGIFactory", "only the IID that is wrong on purpose may differ");
   } finally {
     await wine.close();
   }

@@ -11,5 +11,6 @@ export function arrayArgument<Item>(
   argument: readonly Item[] | null | "unreadable",
   place: (items: readonly Item[]) => Address,
 ): Address {
-  return argument === null ? NULL : argument === "unreadable" ? unreadablePage : place(argument);
+  if (argument === null) return NULL;
+  return argument === "unreadable" ? unreadablePage : place(argument);
 }

@@ -1,4 +1,4 @@
-import type { Observation, Script, Skip } from "../../../harness/contract/mod.ts";
+import type { Observation, Resource, Script, Skip } from "../../../harness/contract/mod.ts";
 import type { Address } from "../com/memory.ts";
 import type { Library } from "../com/library.ts";
 import * as dxgi from "../com/dxgi.ts";
@@ -14,15 +14,20 @@ export interface DeviceOptions {
 }
 
 /** A device of either API, with the objects that it keeps from case to case. */
-export interface Device<OfScript extends Script = Script> {
+export interface Device {
   /** Present when the debug layer is on. */
   readonly infoQueue: InfoQueue | undefined;
-  /** Runs a case. However that ends, its objects are released and the device is idle. */
-  run(script: OfScript, afterStep: () => void): Observation[];
   /** GetDeviceRemovedReason. */
   removedReason(): number;
   /** Returns the references to the device that are left. Any object that was not released holds one. */
   close(): number;
+}
+
+/** A resource of a case, as it was asked for and where it is. */
+export interface LiveResource {
+  readonly name: string;
+  readonly resource: Resource;
+  readonly address: Address;
 }
 
 /** The implementation says that it lacks something which the case needs. */

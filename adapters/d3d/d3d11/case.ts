@@ -6,7 +6,7 @@ import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { observes } from "../common/device.ts";
 import { Contexts } from "./contexts.ts";
-import type { Context, D3d11Device } from "./device.ts";
+import { type Context, type D3d11Device, stageMethod } from "./device.ts";
 import { Getters } from "./getters.ts";
 import { CaseObjects } from "./objects.ts";
 import { draw, setDepthStencil, setWriteMask } from "./pipeline.ts";
@@ -16,18 +16,9 @@ import { zeroResource } from "./zero.ts";
 
 const VERTEX_STRIDE = 4;
 
-const SRV_SETTER = {
-  vs: "VSSetShaderResources",
-  hs: "HSSetShaderResources",
-  ds: "DSSetShaderResources",
-  gs: "GSSetShaderResources",
-  ps: "PSSetShaderResources",
-  cs: "CSSetShaderResources",
-} as const;
-
 const uints = (values: readonly number[]): Address => scratch.uints(values);
 
-export class D3d11Case {
+class D3d11Case {
   readonly #owner = new Owner();
   readonly #objects: CaseObjects;
   readonly #contexts: Contexts;
@@ -93,7 +84,11 @@ export class D3d11Case {
       case "OMGetRenderTargetsAndUnorderedAccessViews":
         return Object.assign(this.#latest, this.#getters.call(context, step));
       case "SetShaderResources":
-        return context[SRV_SETTER[step.stage]](step.startSlot, step.srvs.length, this.#views(step.srvs));
+        return context[stageMethod(step.stage, "SetShaderResources")](
+          step.startSlot,
+          step.srvs.length,
+          this.#views(step.srvs),
+        );
       case "CSSetUnorderedAccessViews": {
         const counts = arrayArgument(step.initialCounts, uints);
         return context.CSSetUnorderedAccessViews(step.startSlot, step.uavs.length, this.#views(step.uavs), counts);
@@ -133,6 +128,8 @@ export class D3d11Case {
         return this.#observations.push(
           Object.fromEntries(step.tables.map((table) => [table, this.#read(table, step)])),
         );
+      default:
+        return step satisfies never;
     }
   }
 
@@ -159,5 +156,19 @@ export class D3d11Case {
       default:
         return this.#getters.table(this.#contexts.get(context), table, stages);
     }
+  }
+}
+
+/** However the case ends, its objects are released and the device is idle. */
+export function runD3d11Case(device: D3d11Device, script: D3d11Script, afterStep: () => void): Observation[] {
+  const testCase = new D3d11Case(device, script);
+  try {
+    return testCase.run(afterStep);
+  } finally {
+    testCase.cleanUp();
+    device.pipeline.trim();
+    device.staging.trim();
+    // So that a fault on the implementation's worker thread shows before the case is answered.
+    device.waitUntilIdle();
   }
 }

@@ -1,4 +1,4 @@
-import type { D3d11Script, FeatureLevel, Observation } from "../../../harness/contract/mod.ts";
+import type { FeatureLevel, Stage } from "../../../harness/contract/mod.ts";
 import { ID3D11Device, ID3D11DeviceContext, ID3D11InfoQueue } from "../com/d3d11_interfaces.ts";
 import * as d3d from "../com/d3d11_types.ts";
 import { D3D_DRIVER_TYPE_UNKNOWN, IUnknown } from "../com/dxgi.ts";
@@ -10,11 +10,15 @@ import { ObjectCache, Owner } from "../com/owner.ts";
 import { type Device, type DeviceOptions, FEATURE_LEVEL, Unsupported } from "../common/device.ts";
 import type { InfoQueue } from "../common/info_queue.ts";
 import type { SupportQueries } from "../common/support.ts";
-import { D3d11Case } from "./case.ts";
 
 export type Context = Com<typeof ID3D11DeviceContext>;
 
 const S_FALSE = 1;
+
+/** Such as PSSetShaderResources. */
+export function stageMethod<Name extends string>(stage: Stage, name: Name): `${Uppercase<Stage>}${Name}` {
+  return `${stage.toUpperCase() as Uppercase<Stage>}${name}`;
+}
 
 function createDevice({ library, adapter, debugLayer }: DeviceOptions, level: FeatureLevel, out: Address): void {
   const flags = debugLayer ? d3d.D3D11_CREATE_DEVICE_DEBUG : 0;
@@ -41,7 +45,7 @@ function createDevice({ library, adapter, debugLayer }: DeviceOptions, level: Fe
   check("D3D11CreateDevice", result);
 }
 
-export class D3d11Device implements Device<D3d11Script>, SupportQueries {
+export class D3d11Device implements Device, SupportQueries {
   readonly #owner = new Owner();
   readonly #idleQuery: Unknown;
   readonly com: Com<typeof ID3D11Device>;
@@ -61,19 +65,6 @@ export class D3d11Device implements Device<D3d11Script>, SupportQueries {
     } catch (error) {
       this.#owner.releaseAll();
       throw error;
-    }
-  }
-
-  run(script: D3d11Script, afterStep: () => void): Observation[] {
-    const testCase = new D3d11Case(this, script);
-    try {
-      return testCase.run(afterStep);
-    } finally {
-      testCase.cleanUp();
-      this.pipeline.trim();
-      this.staging.trim();
-      // So that a fault on the implementation's worker thread shows before the case is answered.
-      this.waitUntilIdle();
     }
   }
 

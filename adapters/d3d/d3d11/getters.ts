@@ -4,7 +4,7 @@ import type { D3d11Call, Observation, Observe, SlotTable, Table } from "../../..
 import { IUnknown } from "../com/dxgi.ts";
 import { publicReferences } from "../com/interface.ts";
 import { type Address, NULL, POINTER_BYTES, scratch } from "../com/memory.ts";
-import type { Context } from "./device.ts";
+import { type Context, stageMethod } from "./device.ts";
 import type { CaseObjects } from "./objects.ts";
 
 type Held = string | null;
@@ -22,15 +22,6 @@ const GUARD = 128;
 const LONGEST_OUTPUT = 128;
 
 const JUNK_ENTRIES = new Uint8Array(new BigUint64Array(LONGEST_OUTPUT + GUARD).fill(BigInt(JUNK)).buffer);
-
-const SRV_GETTER = {
-  vs: "VSGetShaderResources",
-  hs: "HSGetShaderResources",
-  ds: "DSGetShaderResources",
-  gs: "GSGetShaderResources",
-  ps: "PSGetShaderResources",
-  cs: "CSGetShaderResources",
-} as const;
 
 /** An array for a getter to fill. */
 class Output {
@@ -59,7 +50,8 @@ export class Getters {
   constructor(private readonly objects: CaseObjects, private readonly uavSlots: number) {}
 
   #nameOf(address: Address): Held {
-    return address === NULL ? null : address === JUNK ? contract.UNWRITTEN : this.objects.nameAt(address);
+    if (address === NULL) return null;
+    return address === JUNK ? contract.UNWRITTEN : this.objects.nameAt(address);
   }
 
   /** Reads a whole table, and gives back the references that came with it. */
@@ -92,7 +84,8 @@ export class Getters {
         return this.#slots(uavSlots, (count, out) => context.CSGetUnorderedAccessViews(0, count, out));
       case "srvs":
         return Object.fromEntries(stages.map((stage) => {
-          return [stage, this.#slots(contract.SRV_SLOTS, (count, out) => context[SRV_GETTER[stage]](0, count, out))];
+          const getter = stageMethod(stage, "GetShaderResources");
+          return [stage, this.#slots(contract.SRV_SLOTS, (count, out) => context[getter](0, count, out))];
         }));
       case "soTargets":
         return this.#slots(contract.SO_SLOTS, (count, out) => context.SOGetTargets(count, out));
@@ -116,12 +109,7 @@ export class Getters {
 
     const targets = [step.numRtvs, rtvs?.address ?? NULL, dsv?.address ?? NULL] as const;
     if (step.call === "OMGetRenderTargets") context.OMGetRenderTargets(...targets);
-    else {context.OMGetRenderTargetsAndUnorderedAccessViews(
-        ...targets,
-        step.uavStartSlot,
-        step.numUavs,
-        uavs?.address ?? NULL,
-      );}
+    else context[step.call](...targets, step.uavStartSlot, step.numUavs, uavs?.address ?? NULL);
 
     const outputs = [rtvs, dsv, uavs].filter((given) => given !== undefined);
     const spilled = outputs.flatMap((given) => given.spilled());

@@ -1,19 +1,14 @@
 import { named, UNKNOWN_OBJECT } from "../../../harness/contract/mod.ts";
-import type { D3d11Script, Format, Resource, View } from "../../../harness/contract/mod.ts";
+import type { D3d11Script, Format, View } from "../../../harness/contract/mod.ts";
 import { IUnknown } from "../com/dxgi.ts";
 import { Refusal } from "../com/hresult.ts";
 import type { Unknown } from "../com/interface.ts";
 import { type Address, NULL, scratch } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
+import type { LiveResource } from "../common/device.ts";
 import { requireFormat, requireSamples } from "../common/support.ts";
 import { resourceCreation, viewCreation } from "./create.ts";
 import type { D3d11Device } from "./device.ts";
-
-export interface LiveResource {
-  readonly name: string;
-  readonly resource: Resource;
-  readonly address: Address;
-}
 
 /** The resources and views of one case, by name and by address. */
 export class CaseObjects {

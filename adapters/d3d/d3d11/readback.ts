@@ -10,10 +10,10 @@ import {
 } from "../../../harness/contract/mod.ts";
 import { D3D11_MAP_READ, D3D11_MAPPED_SUBRESOURCE } from "../com/d3d11_types.ts";
 import { type Address, scratch, viewMemory } from "../com/memory.ts";
+import { type LiveResource } from "../common/device.ts";
 import { requireResolve } from "../common/support.ts";
 import { resourceCreation, stagingBufferCreation } from "./create.ts";
 import type { Context, D3d11Device } from "./device.ts";
-import type { LiveResource } from "./objects.ts";
 
 interface Mapping {
   readonly address: Address;

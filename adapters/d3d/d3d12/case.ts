@@ -5,22 +5,16 @@ import { ID3D12CommandAllocator, ID3D12GraphicsCommandList, ID3D12Resource } fro
 import * as d3d from "../com/d3d12_types.ts";
 import { RECT } from "../com/dxgi.ts";
 import { type Address, NULL, scratch } from "../com/memory.ts";
-import type { Owner } from "../com/owner.ts";
+import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { viewportOf } from "../common/descriptions.ts";
+import { type LiveResource } from "../common/device.ts";
 import { requireFormat, requireSamples } from "../common/support.ts";
 import { type Descriptor, DescriptorHeap } from "./descriptor_heap.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
 import { recordDraw } from "./pipeline.ts";
 import { Readback } from "./readback.ts";
-import {
-  createResource,
-  type LiveResource,
-  subresourceIndex,
-  type Transition,
-  transition,
-  withStates,
-} from "./resources.ts";
+import { createResource, subresourceIndex, type Transition, transition, withStates } from "./resources.ts";
 import { zeroing } from "./zero.ts";
 
 /** A plane that a draw sees through a read-only DSV must be in DEPTH_READ. */
@@ -38,7 +32,7 @@ function readOnlyTransitions({ view, of }: Descriptor): Transition[] {
   );
 }
 
-export class D3d12Case {
+class D3d12Case {
   readonly #resources: Record<string, LiveResource> = Object.create(null);
   readonly #heaps: Record<string, DescriptorHeap> = Object.create(null);
   readonly #observations: (() => Observation)[] = [];
@@ -152,6 +146,8 @@ export class D3d12Case {
         const read = this.#readback.record(this.#list, Object.values(this.#resources));
         return this.#observations.push(() => ({ written: read() }));
       }
+      default:
+        return step satisfies never;
     }
   }
 
@@ -167,5 +163,18 @@ export class D3d12Case {
     withStates(list, this.#passedDsv ? readOnlyTransitions(this.#passedDsv) : [], () => {
       this.#record(step.inBundle, (target) => recordDraw(this.device, target, { ...step, quality }));
     });
+  }
+}
+
+/** However the case ends, its objects are released and the device is idle. */
+export function runD3d12Case(device: D3d12Device, script: D3d12Script, afterStep: () => void): Observation[] {
+  device.requireLevel(script.featureLevel);
+  const owner = new Owner();
+  try {
+    return new D3d12Case(device, script, owner).run(afterStep);
+  } finally {
+    owner.releaseAll();
+    device.pipelines.trim();
+    device.readbackBuffers.trim();
   }
 }

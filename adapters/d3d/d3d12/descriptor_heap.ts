@@ -7,8 +7,8 @@ import type { Com } from "../com/interface.ts";
 import { NULL, POINTER_BYTES, scratch } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { viewDescription } from "../common/descriptions.ts";
+import { type LiveResource } from "../common/device.ts";
 import type { D3d12Device } from "./device.ts";
-import type { LiveResource } from "./resources.ts";
 
 export interface Descriptor {
   readonly view: View;

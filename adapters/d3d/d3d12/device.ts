@@ -1,4 +1,4 @@
-import type { D3d12Script, FeatureLevel, Observation } from "../../../harness/contract/mod.ts";
+import type { FeatureLevel } from "../../../harness/contract/mod.ts";
 import * as com from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import { ID3D10Blob } from "../com/dxgi.ts";
@@ -11,7 +11,6 @@ import { INFINITE } from "../com/win32.ts";
 import { type Device, type DeviceOptions, FEATURE_LEVEL, Unsupported } from "../common/device.ts";
 import type { InfoQueue } from "../common/info_queue.ts";
 import type { SupportQueries } from "../common/support.ts";
-import { D3d12Case } from "./case.ts";
 
 export type CommandList = Com<typeof com.ID3D12GraphicsCommandList>;
 
@@ -31,7 +30,7 @@ function createDevice({ library, adapter }: DeviceOptions, out: Address): void {
   check("D3D12CreateDevice", result);
 }
 
-export class D3d12Device implements Device<D3d12Script>, SupportQueries {
+export class D3d12Device implements Device, SupportQueries {
   readonly #owner = new Owner();
   readonly #queue: Com<typeof com.ID3D12CommandQueue>;
   readonly #fence: Com<typeof com.ID3D12Fence>;
@@ -70,18 +69,6 @@ export class D3d12Device implements Device<D3d12Script>, SupportQueries {
     this.#fenceEvent = kernel32.get("CreateEventW")(NULL, 0, 0, NULL);
   }
 
-  run(script: D3d12Script, afterStep: () => void): Observation[] {
-    this.#requireLevel(script.featureLevel);
-    const owner = new Owner();
-    try {
-      return new D3d12Case(this, script, owner).run(afterStep);
-    } finally {
-      owner.releaseAll();
-      this.pipelines.trim();
-      this.readbackBuffers.trim();
-    }
-  }
-
   /** Closes a list, runs it, and waits. So the device is idle at all other times. */
   execute(list: CommandList): void {
     list.Close();
@@ -91,7 +78,7 @@ export class D3d12Device implements Device<D3d12Script>, SupportQueries {
     kernel32.get("WaitForSingleObject")(this.#fenceEvent, INFINITE);
   }
 
-  #requireLevel(level: FeatureLevel): void {
+  requireLevel(level: FeatureLevel): void {
     if (level === "11_0") return;
     const type = d3d.D3D12_FEATURE_DATA_FEATURE_LEVELS;
     const requested = [FEATURE_LEVEL["11_0"], FEATURE_LEVEL[level]];

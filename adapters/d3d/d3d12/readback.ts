@@ -1,5 +1,5 @@
 // Records copies of a case's memory into the case's own command list, so that its bindings survive an observation.
-import { channelsOf, findMarks, type Format, FORMATS, mipExtent } from "../../../harness/contract/mod.ts";
+import { channelsOf, findMarks, type Format, FORMATS, isDepth, mipExtent } from "../../../harness/contract/mod.ts";
 import type { Plane, Region, Resource } from "../../../harness/contract/mod.ts";
 import { ID3D12Resource } from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
@@ -7,14 +7,13 @@ import type { Com } from "../com/interface.ts";
 import { type Address, NULL } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { roundUp } from "../com/struct.ts";
+import { type LiveResource } from "../common/device.ts";
 import { requireResolve } from "../common/support.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
 import {
   bufferLocation,
   createCpuBuffer,
   createResource,
-  isDepth,
-  type LiveResource,
   mapBuffer,
   subresourceIndex,
   subresourceLocation,
@@ -121,9 +120,8 @@ export class Readback {
 
   /** Returns the function that reads the marks, once the list has run. */
   record(list: CommandList, resources: readonly LiveResource[]): () => Region[] {
-    const sources = resources.flatMap((live) => {
-      return live.resource.samples === 1 ? [live] : isDepth(live.resource) ? [] : [this.#resolve(list, live)];
-    });
+    const sources = resources.filter(({ resource }) => resource.samples === 1 || !isDepth(resource))
+      .map((live) => live.resource.samples === 1 ? live : this.#resolve(list, live));
     if (sources.length === 0) return () => [];
     const { footprints, bytes } = layOut(sources, this.withStencil);
     const buffer = this.#buffer(bytes);

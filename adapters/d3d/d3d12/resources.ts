@@ -1,16 +1,11 @@
 // Resources and their states. Between steps every resource is in the state in which it can be drawn to.
-import { type Format, FORMATS, type Resource } from "../../../harness/contract/mod.ts";
+import { type Format, FORMATS, isDepth, type Resource } from "../../../harness/contract/mod.ts";
 import { ID3D12Resource } from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import type { Com } from "../com/interface.ts";
 import { type Address, NULL, POINTER_BYTES, scratch, viewMemory } from "../com/memory.ts";
+import { type LiveResource } from "../common/device.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
-
-export interface LiveResource {
-  readonly name: string;
-  readonly resource: Resource;
-  readonly address: Address;
-}
 
 export interface Transition {
   readonly pResource: Address;
@@ -29,10 +24,6 @@ const CPU_HEAPS = {
   upload: { Type: d3d.D3D12_HEAP_TYPE_UPLOAD, state: d3d.D3D12_RESOURCE_STATE_GENERIC_READ },
   readback: { Type: d3d.D3D12_HEAP_TYPE_READBACK, state: d3d.D3D12_RESOURCE_STATE_COPY_DEST },
 };
-
-export function isDepth({ format }: Resource): boolean {
-  return FORMATS[format].aspects !== undefined;
-}
 
 function targetState(resource: Resource): number {
   return isDepth(resource) ? d3d.D3D12_RESOURCE_STATE_DEPTH_WRITE : d3d.D3D12_RESOURCE_STATE_RENDER_TARGET;

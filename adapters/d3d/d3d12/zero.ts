@@ -5,17 +5,10 @@ import { NULL, scratch } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { roundUp } from "../com/struct.ts";
 import { clearFlags, wholeMipView } from "../common/descriptions.ts";
+import { type LiveResource } from "../common/device.ts";
 import { type Descriptor, DescriptorHeap } from "./descriptor_heap.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
-import {
-  bufferLocation,
-  createCpuBuffer,
-  type LiveResource,
-  mapBuffer,
-  subresourceLocation,
-  toState,
-  withStates,
-} from "./resources.ts";
+import { bufferLocation, createCpuBuffer, mapBuffer, subresourceLocation, toState, withStates } from "./resources.ts";
 
 type Zeroing = (list: CommandList) => void;
 

@@ -30,7 +30,8 @@ export function kindOf({ wine, dxvk, vkd3dProton, fromSystem, adapter }: Evidenc
 
 function rendererOf(config: string): string {
   const renderer = /(?:^|[,;])renderer=([^,;]*)/.exec(config)?.[1];
-  return renderer === "vulkan" ? "Vulkan" : renderer === "no3d" || renderer === "gdi" ? "no 3D" : "OpenGL";
+  if (renderer === "vulkan") return "Vulkan";
+  return renderer === "no3d" || renderer === "gdi" ? "no 3D" : "OpenGL";
 }
 
 export function implementationOf(evidence: Evidence): string {

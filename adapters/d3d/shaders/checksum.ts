@@ -3,6 +3,18 @@ const BLOCK = 64;
 const SHIFTS = [7, 12, 17, 22, 5, 9, 14, 20, 4, 11, 16, 23, 6, 10, 15, 21];
 const SINES = Array.from({ length: 64 }, (_, step) => Math.floor(Math.abs(Math.sin(step + 1)) * 2 ** 32));
 
+interface Round {
+  mix(b: number, c: number, d: number): number;
+  wordOf(step: number): number;
+}
+
+const ROUNDS: readonly Round[] = [
+  { mix: (b, c, d) => b & c | ~b & d, wordOf: (step) => step },
+  { mix: (b, c, d) => d & b | ~d & c, wordOf: (step) => 5 * step + 1 },
+  { mix: (b, c, d) => b ^ c ^ d, wordOf: (step) => 3 * step + 5 },
+  { mix: (b, c, d) => c ^ (b | ~d), wordOf: (step) => 7 * step },
+];
+
 type State = [number, number, number, number];
 
 /** MD5's state after a message that is already padded to whole blocks. */
@@ -13,15 +25,8 @@ export function md5State(message: Uint8Array): State {
     let [a, b, c, d] = state;
     for (let step = 0; step < 64; step++) {
       const round = step >> 4;
-      const mixed = round === 0
-        ? b & c | ~b & d
-        : round === 1
-        ? d & b | ~d & c
-        : round === 2
-        ? b ^ c ^ d
-        : c ^ (b | ~d);
-      const word = (round === 0 ? step : round === 1 ? 5 * step + 1 : round === 2 ? 3 * step + 5 : 7 * step) % 16;
-      const sum = a + mixed + SINES[step]! + words.getUint32(start + 4 * word, true) | 0;
+      const { mix, wordOf } = ROUNDS[round]!;
+      const sum = a + mix(b, c, d) + SINES[step]! + words.getUint32(start + 4 * (wordOf(step) % 16), true) | 0;
       const shift = SHIFTS[4 * round + step % 4]!;
       a = d;
       d = c;

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import type { UavDeclaration } from "../../../harness/contract/mod.ts";
-import { backendTest } from "../../../tools/testing/backends.ts";
+import { backendTest } from "../../../tests/support/backends.ts";
+import { runProgram } from "../../../tests/support/process.ts";
 import { openWine } from "../mod.ts";
-import { runProgram } from "../testing/run.ts";
 import { md5State } from "./checksum.ts";
 import { container } from "./container.ts";
 import { geometryShader, pixelShader, vertexShader } from "./mod.ts";
@@ -79,8 +79,8 @@ backendTest("wine", "Wine's shader reader accepts the containers, and reads the 
   try {
     const containers = [vertexShader(), pixel, consumer, geometry, corrupt, ...everyTailLength];
     const input = JSON.stringify(containers.map((bytes) => bytes.toHex()));
-    const { stdout } = await runProgram(wine.program(wine.denoExe, ["eval", "--no-config", READER]), input);
-    const [vertexText, pixelText, consumerText, geometryText, corruptText, ...tails] = JSON.parse(stdout);
+    const { out } = await runProgram(wine.program(wine.denoExe, ["eval", "--no-config", READER]), input);
+    const [vertexText, pixelText, consumerText, geometryText, corruptText, ...tails] = JSON.parse(out);
     assert.match(vertexText, /^vs_5_0\n[^]*dcl_input_sgv v0\.x, vertex_id\ndcl_output_siv o0\.xyzw, position\n/);
     assertLines(pixelText, [
       "dcl_resource_texture2d (float,float,float,float) t5",

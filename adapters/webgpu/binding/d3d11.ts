@@ -84,6 +84,9 @@ class Device {
       case "OMSetBlendState":
       case "OMSetDepthStencilState":
       case "CreateView":
+        return;
+      default:
+        step satisfies never;
     }
   }
 }

@@ -63,6 +63,9 @@ export function planD3d12(script: D3d12Script): Plan {
         break;
       case "observe":
         plan.observe(step, {});
+        break;
+      default:
+        step satisfies never;
     }
   }
   return plan;

@@ -78,9 +78,10 @@ function attachStandIn(memory: Memory, view: View, { size, area }: Pick<Attachme
     copySamples(recorder, { source: texture.createView(), destination, format: view.format, area });
   }
 
+  const copyToImage = samples > 1 ? copyToMultisampled : copyToTexture;
   return {
     format,
     attachment: { view: texture.createView(), ...FROM_ZEROS },
-    afterPass: type === "buffer" ? copyToBuffer : samples > 1 ? copyToMultisampled : copyToTexture,
+    afterPass: type === "buffer" ? copyToBuffer : copyToImage,
   };
 }

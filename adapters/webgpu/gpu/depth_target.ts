@@ -1,6 +1,7 @@
 import type { View } from "../../../harness/contract/mod.ts";
+import { hasStencil } from "../../../harness/contract/mod.ts";
 import type { Draw } from "../binding/mod.ts";
-import { gpuFormat, hasStencil } from "./formats.ts";
+import { gpuFormat } from "./formats.ts";
 import { type Memory, viewOf } from "./memory.ts";
 
 export interface DepthTarget {
@@ -14,7 +15,7 @@ const REPLACE: GPUStencilFaceState = { compare: "always", passOp: "replace" };
 /** An aspect is written only if the draw's state asks for it and the view allows it (functional specification 17.13). */
 export function attachDepth(memory: Memory, dsv: View, draw: Draw): DepthTarget {
   const depthReadOnly = dsv.readOnly.includes("depth");
-  const stencilReadOnly = dsv.readOnly.includes("stencil") || !hasStencil(dsv.format);
+  const stencilReadOnly = dsv.readOnly.includes("stencil") || !hasStencil(dsv);
   const readOnly = { depthReadOnly, stencilReadOnly };
   return {
     readOnly,

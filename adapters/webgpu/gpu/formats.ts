@@ -45,6 +45,8 @@ const TABLE: Readonly<Record<string, GpuFormat>> = {
   D16_UNORM: { name: "depth16unorm", scalar: "f32" },
 } satisfies Partial<Record<Format, GpuFormat>>;
 
+export const GPU_ASPECTS = { color: "all", depth: "depth-only", stencil: "stencil-only" } as const;
+
 export function gpuFormat(format: Format): GpuFormat {
   return named(TABLE, format);
 }
@@ -53,10 +55,6 @@ export function gpuFormat(format: Format): GpuFormat {
 export function canViewAs(texture: Format, view: Format): boolean {
   const { name, twin } = gpuFormat(texture);
   return gpuFormat(view).name === name || gpuFormat(view).name === twin;
-}
-
-export function hasStencil(format: Format): boolean {
-  return FORMATS[format].aspects?.stencil !== undefined;
 }
 
 /** The bytes per sample that these targets of one pass count for, as WebGPU's specification adds them up. */

@@ -20,13 +20,14 @@ function bufferUsage(): GPUBufferUsageFlags {
 export function describeTexture(resource: Resource): GPUTextureDescriptor {
   const { type, bind, samples, size: [width, height, depth] } = resource;
   const format = gpuFormat(resource.format);
+  const layers = samples > 1 ? 1 : resource.layers;
   let usage = GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST | GPUTextureUsage.TEXTURE_BINDING;
   if (bind.includes("rtv") || bind.includes("dsv") || samples > 1) usage |= GPUTextureUsage.RENDER_ATTACHMENT;
   if (bind.includes("uav") && format.storage) usage |= GPUTextureUsage.STORAGE_BINDING;
   return {
     // A 1D texture of WebGPU has no mips or layers and cannot be a target, so it becomes a 2D one of a single row.
     dimension: type === "texture3d" ? "3d" : "2d",
-    size: [width, height, type === "texture3d" ? depth : samples > 1 ? 1 : resource.layers],
+    size: [width, height, type === "texture3d" ? depth : layers],
     format: format.name,
     viewFormats: format.twin && resource.storageFormat !== resource.format ? [format.twin] : [],
     mipLevelCount: resource.mips,

@@ -2,6 +2,7 @@ import {
   channelsOf,
   findMarks,
   FORMATS,
+  hasStencil,
   mipExtent,
   named,
   type Observation,
@@ -10,13 +11,12 @@ import {
 } from "../../../harness/contract/mod.ts";
 import type { Read } from "../binding/mod.ts";
 import { dumpDepth } from "./depth_dump.ts";
-import { gpuFormat, hasStencil, rowPitch } from "./formats.ts";
+import { GPU_ASPECTS, gpuFormat, rowPitch } from "./formats.ts";
 import { type Image, type Memory, viewOf, wholeImage } from "./memory.ts";
 import { resolveSamples } from "./multisample.ts";
 import type { Staging } from "./recorder.ts";
 
 const WORD = Uint32Array.BYTES_PER_ELEMENT;
-const GPU_ASPECTS = { color: "all", depth: "depth-only", stencil: "stencil-only" } as const;
 
 /** One aspect of one mip level, with all of its layers. */
 type Level = Pick<Plane, "resource" | "mip" | "aspect" | "encoding" | "texelBytes" | "channels" | "blankBytes">;
@@ -92,7 +92,7 @@ function readLevel(memory: Memory, resource: string, mip: number): Finder[] {
     const stencil: Level = { resource, mip, aspect: "stencil", encoding: "uint8", texelBytes: 1 };
     return [
       ...encoding === "unorm24" ? readByDump(memory, depth) : readByCopy(memory, depth),
-      ...hasStencil(format) ? readByCopy(memory, stencil) : [],
+      ...hasStencil({ format }) ? readByCopy(memory, stencil) : [],
     ];
   }
   const texelBytes = stride || bytes;

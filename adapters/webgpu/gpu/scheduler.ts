@@ -51,10 +51,11 @@ export class Scheduler {
 
   #takeRound(): Job[] {
     let bytes = 0;
-    const last = this.#waiting.findIndex(({ plan }, index) =>
-      index === ROUND - 1 || (bytes += estimateBytes(plan)) >= ROUND_BYTES
-    );
-    return this.#waiting.splice(0, last < 0 ? ROUND : last + 1);
+    let count = 0;
+    while (count < Math.min(ROUND, this.#waiting.length) && bytes < ROUND_BYTES) {
+      bytes += estimateBytes(this.#waiting[count++]!.plan);
+    }
+    return this.#waiting.splice(0, count);
   }
 
   async #runRound(round: readonly Job[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { mipExtent, type View } from "../../../harness/contract/mod.ts";
-import { gpuFormat } from "./formats.ts";
+import { GPU_ASPECTS, gpuFormat } from "./formats.ts";
 import { describeTexture, type Image, type Memory, viewOf, wholeImage } from "./memory.ts";
 import type { FragmentShader } from "./shader.ts";
 
@@ -25,7 +25,7 @@ function bindTexture(memory: Memory, shader: FragmentShader, { srv, dsv }: Views
   const { format, samples } = memory.resource(srv.resource);
   const isHalfWritten = srv.resource === dsv?.resource && dsv.readOnly.length < dsv.aspects.length;
   const image = isHalfWritten ? snapshot(memory, srv) : memory.image(srv);
-  const aspect = srv.aspects.includes("color") ? "all" : srv.aspects.includes("depth") ? "depth-only" : "stencil-only";
+  const aspect = GPU_ASPECTS[srv.aspects[0]!];
   const scalar = aspect === "stencil-only" ? "u32" : gpuFormat(format).scalar;
   return shader.bind(viewOf(image, { aspect }), `texture_${samples > 1 ? "multisampled_" : ""}2d<${scalar}>`);
 }

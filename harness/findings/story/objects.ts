@@ -116,11 +116,9 @@ export function readObjects(lines: readonly string[]): Objects {
     else if ("whole" in line) objects.bindables.set(line.whole.name, line.whole);
     else {
       // A view of a resource that is not described is still a view.
-      const view = line.viewOf(objects.bindables.get(line.resourceName)?.resource ?? UNDESCRIBED);
+      const view = line.viewOf(objects.bindables.get(line.resourceName)?.resource ?? resourceOf([""]));
       objects.bindables.set(view.name, view);
     }
   }
   return objects;
 }
-
-const UNDESCRIBED = resourceOf([""]);

@@ -153,9 +153,8 @@ export abstract class Replay {
     for (const binding of old) {
       const heir = places.find(({ slot }) => slot === binding.slot);
       if (heir?.view === binding.view) ledger.forget(binding);
-      else {ledger.unbind(binding, "displaced", [
-          heir ? "how:replaced" : isInRange(binding) ? "how:nulled" : "how:leftOut",
-        ]);}
+      else if (heir) ledger.unbind(binding, "displaced", ["how:replaced"]);
+      else ledger.unbind(binding, "displaced", [isInRange(binding) ? "how:nulled" : "how:leftOut"]);
     }
     return places.map((place, index) => ledger.bind(place, "bound", details[index]));
   }

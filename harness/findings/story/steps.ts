@@ -37,6 +37,11 @@ export interface ExpectStep {
 
 export type Step = CallStep | DrawStep | ExpectStep;
 
+function depthOf(text: string): DrawStep["depth"] {
+  if (text.includes("that rejects")) return "reject";
+  return text.includes(", depth") ? "write" : "off";
+}
+
 function drawOf(context: string, text: string): DrawStep {
   const after = (pattern: RegExp) => pattern.exec(text)?.[1];
   const slots = (pattern: RegExp) => after(pattern)?.split(", ").map(Number) ?? [];
@@ -47,7 +52,7 @@ function drawOf(context: string, text: string): DrawStep {
     targets,
     uavs,
     slots: `${targets} ${uavs}`,
-    depth: text.includes("that rejects") ? "reject" : text.includes(", depth") ? "write" : "off",
+    depth: depthOf(text),
     stencil: text.includes(", stencil"),
     layer: slots(/array index (\d+)/)[0],
     uavStage: after(/written by the (\w+)/),

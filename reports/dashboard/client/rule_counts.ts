@@ -26,6 +26,7 @@ export function casesByRule(cases: readonly Case[]): [id: string, cases: Case[]]
   const byRule = new Map<string, Case[]>(Array.from(catalogue.keys(), (id) => [id, []]));
   for (const subject of cases) {
     for (const id of subject.rules) {
+      // Not every browser has getOrInsert.
       if (!byRule.has(id)) byRule.set(id, []);
       byRule.get(id)!.push(subject);
     }
