@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { backendTest } from "../tools/testing/backends.ts";
-import { holdBaseline } from "./support/back_end.ts";
-import { ROOT, workspace } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
+import { backendTest } from "./support/backends.ts";
+import { workspace } from "./support/cli.ts";
+import { holdBaseline } from "./support/hold_baseline.ts";
 import { adapterModule, casesNamed } from "./support/vectors.ts";
 
 Deno.test("the reference is certified, but not once its report has been tampered with", async () => {

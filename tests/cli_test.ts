@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { backendTest } from "../tools/testing/backends.ts";
-import { finished, MAIN, ROOT, workspace } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
+import { backendTest } from "./support/backends.ts";
+import { MAIN, workspace } from "./support/cli.ts";
+import { runProgram } from "./support/process.ts";
 import { adapterModule, casesNamed, WRONG } from "./support/vectors.ts";
 
 const COMMANDS = ["conformance", "rules", "diff", "certify", "merge", "dashboard", "explore", "repro", "setup"];
@@ -87,7 +89,7 @@ backendTest(
       const command = [Deno.execPath(), ...MAIN, "conformance", "--suite=v.json", "--adapter=./adapter.ts"];
       const args = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", ...command];
       const env = { NO_COLOR: noColour, TERM: "xterm" };
-      return finished(await new Deno.Command("python3", { args, cwd: space.folder, env }).output()).out;
+      return (await runProgram({ command: "python3", args, cwd: space.folder, env })).out;
     };
     const coloured = await onTerminal("");
     assert.match(coloured, /\r1 of 2 cases, 1 failing/);

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as library from "../mod.ts";
-import { ROOT, workspace } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
+import { workspace } from "./support/cli.ts";
 
 const at = (name) => join(ROOT, "tests/fixtures/format1", name);
 const linesOf = (name) => Deno.readTextFileSync(at(name)).trimEnd().split("\n");

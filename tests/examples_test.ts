@@ -5,8 +5,10 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { requestSchema } from "../harness/contract/request.ts";
 import { reference } from "../mod.ts";
-import { backendTest } from "../tools/testing/backends.ts";
-import { finished, ROOT, workspace } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
+import { backendTest } from "./support/backends.ts";
+import { workspace } from "./support/cli.ts";
+import { runDeno, runProgram } from "./support/process.ts";
 
 const read = (path) => Deno.readTextFileSync(join(ROOT, path));
 const PAGES = ["README.md", ...globSync("docs/*.md", { cwd: ROOT })];
@@ -30,13 +32,12 @@ backendTest("python", "the Python adapter passes what it supports, and the rest 
 });
 
 Deno.test("another project registers the suite as its own tests, with failures, skips and a baseline", async () => {
+  const vectors = JSON.stringify(join(ROOT, "tests/fixtures/format1/vectors/d3d11.yaml"));
   const test = (options) => `
     import { loadSuite, reference, registerTests } from "${pathToFileURL(join(ROOT, "mod.ts"))}";
     const run = (script) => script.featureLevel === "11_1" ? { skip: { capability: "featureLevel", reason: "no" } }
       : script.views.uQueue ? { error: "no counters" } : reference.run(script);
-    await registerTests({ start: reference.start, run }, { suite: loadSuite(${
-    JSON.stringify(join(ROOT, "tests/fixtures/format1/vectors/d3d11.yaml"))
-  }), ${options} });`;
+    await registerTests({ start: reference.start, run }, { suite: loadSuite(${vectors}), ${options} });`;
   const known =
     "old.d3d11.sentinels.counts_set,Fail\nold.d3d11.sentinels.counts_kept,Fail\nold.d3d11.other_stages,Skip\n";
   using space = workspace({
@@ -46,10 +47,7 @@ Deno.test("another project registers the suite as its own tests, with failures, 
     "known.csv": known,
   });
   const denoTest = async (file) =>
-    finished(
-      await new Deno.Command(Deno.execPath(), { args: ["test", "-A", file], cwd: space.folder, env: { NO_COLOR: "1" } })
-        .output(),
-    ).out;
+    (await runDeno(["test", "-A", file], { cwd: space.folder, env: { NO_COLOR: "1" } })).out;
   assert.match(await denoTest("a_test.js"), /no counters[^]*4 passed \| 2 failed \| 1 ignored/);
   assert.match(await denoTest("b_test.js"), /6 passed \| 0 failed \| 1 ignored/);
 });
@@ -69,9 +67,7 @@ for (const page of PAGES) {
     const isProject = (path) => !/^\/?(\.git|out|dist|node_modules)$/.test(path.slice(ROOT.length));
     cpSync(ROOT, space.folder, { recursive: true, filter: isProject });
     const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}` };
-    const { code, all } = finished(
-      await new Deno.Command("bash", { args: ["-exc", commands], cwd: space.folder, env }).output(),
-    );
+    const { code, all } = await runProgram({ command: "bash", args: ["-exc", commands], cwd: space.folder, env });
     assert.equal(code, 0, all.slice(-3000));
   });
 }

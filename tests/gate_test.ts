@@ -89,12 +89,8 @@ Deno.test("shards cover the suite once, and merge joins them or says why not", a
   });
   await space.omcts("conformance", "--suite=v.json", "--shard=2/3", "--out=model");
   await space.omcts(...RUN.with(1, "--suite=other.json"), "--shard=2/3", "--out=suite");
-  for (
-    const [part, message] of [["s1", /is in both/], ["model", /different implementations/], [
-      "suite",
-      /different suites/,
-    ]]
-  ) {
+  const refusals = { s1: /is in both/, model: /different implementations/, suite: /different suites/ };
+  for (const [part, message] of Object.entries(refusals)) {
     await t.step(`it refuses s1 with ${part}`, async () => {
       const { code, err } = await merge("s1", part, "--out=refused");
       assert.match(err, message);
@@ -106,9 +102,7 @@ Deno.test("shards cover the suite once, and merge joins them or says why not", a
 Deno.test("a planted regression appears in the exit code and the diff", async () => {
   using space = gated({ "known.csv": KNOWN });
   await space.omcts(...RUN, "--out=old", "--label=before");
-  const planted = await space.spawn([...RUN, "--out=new", "--label=after", "--baseline=known.csv"], {
-    ALSO_WRONG: "good",
-  }).output();
+  const planted = await space.omctsWith({ ALSO_WRONG: "good" }, ...RUN, "--out=new", "--baseline=known.csv");
   assert.equal(planted.code, 1);
   for (const format of ["text", "markdown"]) {
     const { code, out } = await space.omcts("diff", "old/report.json", "new/report.json", `--format=${format}`);

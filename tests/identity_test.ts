@@ -1,6 +1,7 @@
 // One report is of one implementation, through restarts, shards and `--resume`.
 import assert from "node:assert/strict";
-import { finished, MAIN, statusesOf, workspace } from "./support/cli.ts";
+import { MAIN, statusesOf, workspace } from "./support/cli.ts";
+import { runProgram } from "./support/process.ts";
 import { adapterModule, casesNamed } from "./support/vectors.ts";
 
 const NAMES = ["a", "b", "c", "d"];
@@ -70,7 +71,7 @@ Deno.test("a --resume that can write nothing hides none of the saved results", a
   // As on a full disk, files can be made and removed, but every write to one fails.
   const command = [Deno.execPath(), ...MAIN, "conformance", "t.a", ...RUN.slice(1), "--out=out", "--resume"];
   const args = ["-c", 'trap "" XFSZ; ulimit -f 0; exec "$@"', "sh", ...command];
-  const full = finished(await new Deno.Command("/bin/sh", { args, cwd: space.folder }).output());
+  const full = await runProgram({ command: "/bin/sh", args, cwd: space.folder });
   assert.match(full.err, /Cannot write out.report\.json/);
   await assertResumes(space);
 });

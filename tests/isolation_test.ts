@@ -1,6 +1,7 @@
 // Real child processes that crash, hang, flake and talk nonsense.
 import assert from "node:assert/strict";
-import { finished, isAlive, lastLine, statusesOf, until, workspace } from "./support/cli.ts";
+import { lastLine, statusesOf, until, workspace } from "./support/cli.ts";
+import { finished, isAlive } from "./support/process.ts";
 import { adapterModule, casesNamed } from "./support/vectors.ts";
 
 const NAMES = ["a", "b", "bad", "c", "d", "e", "f"];
@@ -268,4 +269,28 @@ Deno.test("a crash that the baseline lists runs once, and one that needs another
   assert.deepEqual(statusesOf(space.json("out/report.json")), allBut({ bad: "crash", d: "crash" }));
   assert.equal(space.read("ran").match(/bad/g).length, 1);
   assert.match(lastLine(out), /1 unexpected pass/);
+});
+
+// Each of the two waits for the other, and so passes only if they run at once. Alone, it gives up.
+const MEET = `
+  if (name === "a" || name === "b") {
+    Deno.writeTextFileSync(name, "");
+    const hasMet = () => [...Deno.readDirSync(".")].some((file) => file.name === (name === "a" ? "b" : "a"));
+    for (let tries = 0; tries < TRIES && !hasMet(); tries++) await sleep(50);
+    if (!hasMet()) return { error: "alone" };
+  }
+  if (name === "bad") Deno.exit(3)`;
+const ISOLATED = casesNamed(NAMES, { undefinedOnes: ["a", "b", "bad"] });
+
+Deno.test("on a CPU device, isolated cases run side by side, and a crash is still its own case's", async () => {
+  const source = adapterModule(MEET.replace("TRIES", "600"), { cpuDevice: true });
+  assert.deepEqual((await runModule(source, ["--jobs=2"], ISOLATED)).statuses, allBut({ bad: "crash" }));
+});
+
+Deno.test("isolated cases take turns on any other device, and with one job", async () => {
+  for (const [cpuDevice, jobs] of [[false, 2], [true, 1]]) {
+    const source = adapterModule(MEET.replace("TRIES", "30"), { cpuDevice });
+    const { statuses } = await runModule(source, [`--jobs=${jobs}`], ISOLATED);
+    assert.deepEqual(statuses, allBut({ a: "fail", bad: "crash" }));
+  }
 });

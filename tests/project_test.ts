@@ -1,14 +1,14 @@
-// The project's own promises: generated files, published schemas, and which folder may import which.
+// The project's own promises: generated files, published schemas and pinned versions.
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { certify } from "../harness/certify/certify.ts";
 import { parse } from "../harness/deps/yaml.ts";
 import { TOOL_VERSION } from "../harness/version.ts";
 import { loadSuite, readReport, reference, run } from "../mod.ts";
 import { generatedFiles } from "../tools/generated.ts";
-import { ROOT } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
 
 const read = (path) => Deno.readTextFileSync(join(ROOT, path));
 const files = (pattern) => globSync(pattern, { cwd: ROOT });
@@ -55,26 +55,6 @@ Deno.test("the other schemas take a real report, certificate and transcript", as
   const checks = ["request", "response"].map((name) => checkerOf(`schemas/${name}.schema.json`));
   const lines = read("tests/fixtures/format1/transcript.jsonl").trimEnd().split("\n");
   lines.forEach((line, index) => assert.equal(checks[index % 2](JSON.parse(line)), true));
-});
-
-const MAY_IMPORT = {
-  "harness/": ["harness/"],
-  "adapters/reference/": ["adapters/reference/", "harness/contract/"],
-  "adapters/webgpu/": ["adapters/webgpu/", "harness/contract/"],
-  "adapters/d3d/": ["adapters/d3d/", "harness/contract/"],
-  "reports/": ["reports/", "harness/results/", "harness/contract/", "harness/vectors/case.ts"],
-};
-
-Deno.test("no adapter imports another or the judge, and the harness imports no adapter", () => {
-  const trespasses = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) =>
-    files(`${folder}**/*.ts`).filter((path) => !/_test\.ts$|\/testing\//.test(path)).flatMap((path) =>
-      [...read(path).matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map(([, specifier]) => join(dirname(path), specifier))
-        .filter((target) => !allowed.some((prefix) => target.startsWith(prefix))).map((target) =>
-          `${path} imports ${target}`
-        )
-    )
-  );
-  assert.deepEqual(trespasses, []);
 });
 
 Deno.test("the package has the tool's version, and the dependencies that a checkout runs with", () => {

@@ -14,7 +14,9 @@ import { DataError } from "../harness/input/data_error.ts";
 import { judge, loadSuite, readReport, reference, run, UserError } from "../mod.ts";
 import { renderDashboard } from "../reports/dashboard/mod.ts";
 import { renderJunit } from "../reports/junit.ts";
-import { finished, MAIN, ROOT, workspace } from "./support/cli.ts";
+import { ROOT } from "../tools/run_command.ts";
+import { MAIN, workspace } from "./support/cli.ts";
+import { runProgram } from "./support/process.ts";
 import { adapterModule, casesNamed, WRONG } from "./support/vectors.ts";
 
 const FIXTURES = join(ROOT, "tests/fixtures/format1");
@@ -315,7 +317,7 @@ Deno.test("a write that runs out of room leaves the earlier report and baseline 
       ...flags,
     ];
     const args = ["-c", 'trap "" XFSZ; ulimit -f 2; exec "$@"', "sh", ...command];
-    const { code, err } = finished(await new Deno.Command("sh", { args, cwd: space.folder }).output());
+    const { code, err } = await runProgram({ command: "sh", args, cwd: space.folder });
     assert.match(err, /Cannot write .*: File too large/);
     assert.deepEqual([code, space.read("out/report.json"), space.read("known.csv")], [2, "earlier", baseline]);
   }

@@ -72,16 +72,15 @@ Deno.test("the reference passes every judged case, and gives a named answer to e
 
 Deno.test("no judged case depends on an open question or on undefined behaviour", () => {
   const isUnsettled = (rule) => rule !== "outside" && (suite.rules.get(rule)?.basis ?? "open") === "open";
-  const dependent = suite.cases.filter(({ basis }) => basis !== "open").map((
-    it,
-  ) => [it.id, ...tracedBy(it).filter(isUnsettled)]);
+  const dependent = suite.cases.filter(({ basis }) => basis !== "open")
+    .map((it) => [it.id, ...tracedBy(it).filter(isUnsettled)]);
   assert.deepEqual(dependent.filter(({ length }) => length > 1), []);
 });
 
 Deno.test("no documented case depends on a rule that the model knows to be only corroborated", () => {
   const isCorroborated = (rule) => suite.rules.get(rule)?.basis === "corroborated";
   const dependent = suite.cases.filter(({ basis }) => basis === "documented")
-    .map((it) => [it.id, ...tracedBy(it).filter((rule) => isCorroborated(rule))]);
+    .map((it) => [it.id, ...tracedBy(it).filter(isCorroborated)]);
   assert.deepEqual(dependent.filter(({ length }) => length > 1), []);
 });
 

@@ -9,6 +9,7 @@ import cleanLayer from "../tests/pretend/layer/mod.ts";
 import { layerWith, loadRound, type Round, roundNames } from "../tests/pretend/round.ts";
 import { failingCases, isCaught, judgedCases } from "../tests/pretend/score.ts";
 import { witnessProblems } from "../tests/pretend/witnesses.ts";
+import { runTool } from "./run_command.ts";
 
 const USAGE = "Usage: deno task faults [--witnesses | --suite=PATH --count] [ROUND...]";
 const OPTIONS = { witnesses: { type: "boolean" }, suite: { type: "string" }, count: { type: "boolean" } } as const;
@@ -64,12 +65,4 @@ async function main(): Promise<boolean> {
   return results.every(Boolean);
 }
 
-// A task runs in the project's root, but paths are meant from where it was typed.
-Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
-try {
-  Deno.exitCode = await main() ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  console.error(error.message);
-  Deno.exitCode = 2;
-}
+await runTool(main);

@@ -91,7 +91,7 @@ function verdictText(verdict: ReproVerdict | undefined): string {
 }
 
 /** The cases of a report that the program can be held to, with the suite's rules. */
-export function comparableCases(
+function comparableCases(
   reportPath: string,
   { dxvk = false }: { dxvk?: boolean } = {},
 ): Pick<Suite, "cases" | "rules"> & { readonly results: ReadonlyMap<string, Result> } {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
+import { backendTest } from "../tests/support/backends.ts";
 import { workspace } from "../tests/support/cli.ts";
 import { casesNamed } from "../tests/support/vectors.ts";
 import { checkReproAgainst } from "./repro_check.ts";
-import { backendTest } from "./testing/backends.ts";
 
 backendTest(
   ["mingw", "wine"],

@@ -4,8 +4,8 @@
 import { stripVTControlCharacters } from "node:util";
 import { setupRig } from "../adapters/d3d/mod.ts";
 import { writeAll } from "../harness/store/atomic_write.ts";
+import { BACKEND_PROBLEMS } from "../tests/support/backends.ts";
 import { output, ROOT } from "./run_command.ts";
-import { BACKEND_PROBLEMS } from "./testing/backends.ts";
 
 const TEST_PACKAGES = { chromium: "chromium", mingw: "gcc-mingw-w64-x86-64", python: "python3" } as const;
 

@@ -4,10 +4,11 @@ import { readReport } from "../harness/store/read_report.ts";
 import { UserError } from "../harness/user_error.ts";
 import { renderDashboard } from "../reports/dashboard/mod.ts";
 import { withBrowser } from "./browser.ts";
+import { runTool } from "./run_command.ts";
 
 const PICTURE = fileURLToPath(new URL("../docs/dashboard.png", import.meta.url));
 
-try {
+await runTool(async () => {
   if (Deno.args.length === 0) throw new UserError("Usage: deno run -A tools/screenshot.ts REPORT.json...");
   const html = renderDashboard(Deno.args.values().map((path) => readReport(path)));
   await withBrowser(async (open) => {
@@ -16,8 +17,5 @@ try {
     await page.screenshot({ path: PICTURE });
   });
   console.log(`Wrote ${PICTURE}`);
-} catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  console.error(error.message);
-  Deno.exit(2);
-}
+  return true;
+});

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { checkReproAgainst } from "../../tools/repro_check.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { holdBaseline } from "../support/back_end.ts";
+import { backendTest } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
+import { holdBaseline } from "../support/hold_baseline.ts";
 
 backendTest(["wine", "mingw"], "DXVK holds its baseline", async (t) => {
   using space = workspace();

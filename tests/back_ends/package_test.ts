@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { cpSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { output } from "../../tools/run_command.ts";
+import { output, ROOT } from "../../tools/run_command.ts";
 import { findProgram } from "../../adapters/d3d/rig/commands.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { ROOT, workspace } from "../support/cli.ts";
+import { backendTest } from "../support/backends.ts";
+import { workspace } from "../support/cli.ts";
 
 const LIBRARY_USER = `
   import { type Adapter, loadSuite, reference, run } from "omcts";

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { openWine } from "../../adapters/d3d/mod.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { finished, ROOT } from "../support/cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
+import { backendTest } from "../support/backends.ts";
 import { cacheIn } from "../support/deno_cache.ts";
+import { runProgram } from "../support/process.ts";
 import { casesNamed } from "../support/vectors.ts";
 
 /** It holds a lock for as long as it lives, which is a minute if nothing ends it. */
@@ -75,7 +76,7 @@ backendTest(
         ["run", "-A", "--no-config", here("driver.js"), here("."), ...omcts, "conformance", adapter, ...flags],
         { DENO_DIR: wine.windowsPath(await cacheIn(join(wine.scratch, "cache"))) },
       );
-      const { out, all } = finished(await new Deno.Command(command, { args, env }).output());
+      const { out, all } = await runProgram({ command, args, env });
       assert.equal(out.trim(), JSON.stringify({ wasOpen: true, code: 1, gone: [true, true] }), all);
       const { results } = JSON.parse(Deno.readTextFileSync(join(wine.scratch, "report.json")));
       assert.deepEqual(results.map(({ status }) => status), ["timeout", "crash", "pass"]);

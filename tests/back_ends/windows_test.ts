@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { openWine } from "../../adapters/d3d/mod.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { finished, ROOT } from "../support/cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
+import { backendTest } from "../support/backends.ts";
 import { cacheIn } from "../support/deno_cache.ts";
+import { runProgram } from "../support/process.ts";
 
 backendTest("wine", "every command runs as deno.exe", async () => {
   const wine = await openWine({});
@@ -14,7 +15,7 @@ backendTest("wine", "every command runs as deno.exe", async () => {
     const omcts = async (expectedCode, ...words) => {
       const main = ["run", "-A", "--cached-only", `--config=${project("deno.json")}`, project("cli/main.ts")];
       const { command, args, env: all } = wine.program(wine.denoExe, [...main, ...words], env);
-      const run = finished(await new Deno.Command(command, { args, env: all }).output());
+      const run = await runProgram({ command, args, env: all });
       assert.equal(run.code, expectedCode, run.all);
       return run.all;
     };

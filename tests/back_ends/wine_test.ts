@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readBaseline } from "../../harness/store/baseline.ts";
 import { checkReproAgainst } from "../../tools/repro_check.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { holdBaseline } from "../support/back_end.ts";
-import { ROOT, workspace } from "../support/cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
+import { backendTest } from "../support/backends.ts";
+import { workspace } from "../support/cli.ts";
+import { holdBaseline } from "../support/hold_baseline.ts";
 
 backendTest(["wine", "mingw"], "Wine on OpenGL holds its baseline", async (t) => {
   using space = workspace();

@@ -5,9 +5,11 @@ import { explanationsPath, keyOf, problemsWith, readExplanations } from "../../t
 import { instrument } from "../../tools/mutate/instrument.ts";
 import { sourcesOf, TARGETS } from "../../tools/mutate/targets.ts";
 import { score } from "../../tools/mutate/trials.ts";
-import { backendTest } from "../../tools/testing/backends.ts";
-import { finished, ROOT, workspace } from "../support/cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
+import { backendTest } from "../support/backends.ts";
+import { workspace } from "../support/cli.ts";
 import { importPatched } from "../support/patched_module.ts";
+import { runDeno } from "../support/process.ts";
 
 const changesIn = (source) => instrument(new Map([["a.ts", source]])).mutants.map(({ change }) => change);
 const changesOf = ({ survivors }) => survivors.map(({ mutant }) => mutant.change);
@@ -33,10 +35,7 @@ async function scoreOf(source, vectors) {
   return await score(target, sourcesOf(target), casesOf(vectors));
 }
 
-async function mutate(...args) {
-  const command = new Deno.Command(Deno.execPath(), { args: ["task", "-q", "mutate", ...args], cwd: ROOT });
-  return finished(await command.output());
-}
+const mutate = (...args) => runDeno(["task", "--quiet", "mutate", ...args], { cwd: ROOT });
 
 Deno.test("conditions, bounds, constants, methods, lists and statements are all changed", () => {
   const changes = changesIn(`function f(a, b) {
@@ -69,6 +68,11 @@ Deno.test("traces, what only feeds them and the texts of errors are left alone, 
     if (shared) throw new Error(\`\${a + 5}\`);
   }`).join("\n");
   assert.deepEqual([2, 3, 4, 5].filter((number) => changes.includes(` ${number} =>`)), [2]);
+});
+
+Deno.test("a statement that is only for the type checker is not dropped, nor the jump over it", () => {
+  const source = "function f(step) { switch (step) { case a: g(); return; default: step satisfies never; } }";
+  assert.deepEqual(changesIn(source), ["g(); => ;"]);
 });
 
 Deno.test("one change made twice in a function has two keys, and lines are in neither", () => {

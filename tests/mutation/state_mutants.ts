@@ -118,7 +118,8 @@ export default [
     "d3d11.count.outlives_binding",
     "binds restored UAVs with a count of 0",
     calls(/Execute/, function ({ restore }) {
-      if (restore) { for (const uav of this.contexts.immediate.state.uavs.values()) this.memory.setCounter(uav, 0); }
+      const restored = restore ? this.contexts.immediate.state.uavs.values() : [];
+      for (const uav of restored) this.memory.setCounter(uav, 0);
       return {};
     }),
   ),

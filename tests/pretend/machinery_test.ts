@@ -1,6 +1,8 @@
 // Planting, proving and scoring, on one sample fault.
 import assert from "node:assert/strict";
-import { finished, ROOT, workspace } from "../support/cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
+import { workspace } from "../support/cli.ts";
+import { runDeno } from "../support/process.ts";
 import { loadRound } from "./round.ts";
 import { witnessProblems } from "./witnesses.ts";
 
@@ -24,10 +26,7 @@ function sampleRound({ faults = [FAULT], witness = {} } = {}) {
   });
 }
 
-async function faults(...args) {
-  const command = new Deno.Command(Deno.execPath(), { args: ["task", "--quiet", "faults", ...args], cwd: ROOT });
-  return finished(await command.output());
-}
+const faults = (...args) => runDeno(["task", "--quiet", "faults", ...args], { cwd: ROOT });
 
 Deno.test("a fault whose witness tells it from the clean layer is proved real", async () => {
   using round = sampleRound();

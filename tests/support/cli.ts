@@ -1,14 +1,9 @@
 // Runs the real command line in a child process, in a folder of the test's own.
 import { join } from "node:path";
 import { ROOT } from "../../tools/run_command.ts";
+import { finished } from "./process.ts";
 
-export { ROOT };
 export const MAIN = ["run", "-A", `--config=${join(ROOT, "deno.json")}`, join(ROOT, "cli/main.ts")];
-
-export function finished({ code, stdout, stderr }) {
-  const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  return { code, out, err, all: out + err };
-}
 
 /** A temporary folder. Its name has a space and an accent, as users' folders do. */
 export function workspace(files = {}, prefix = "omcts tést ") {
@@ -33,7 +28,8 @@ export function workspace(files = {}, prefix = "omcts tést ") {
         stdout: "piped",
         stderr: "piped",
       }).spawn(),
-    omcts: async (...args) => finished(await space.spawn(args).output()),
+    omctsWith: async (env, ...args) => finished(await space.spawn(args, env).output()),
+    omcts: (...args) => space.omctsWith({}, ...args),
     [Symbol.dispose]: () => Deno.removeSync(folder, { recursive: true }),
   };
   for (const [name, content] of Object.entries(files)) space.write(name, content);
@@ -54,12 +50,4 @@ export async function until(condition, what) {
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   throw new Error(`Gave up waiting until ${what}`);
-}
-
-export function isAlive(pid) {
-  try {
-    return !/^\d+ \(.*\) Z/.test(Deno.readTextFileSync(`/proc/${pid}/stat`));
-  } catch {
-    return false;
-  }
 }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { ROOT } from "./cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
 
 /** One passing case for each name. Its view has that name, which is how a misbehaving adapter knows the case. */
 export function casesNamed(names, { undefinedOnes = [], openOnes = [] } = {}) {
@@ -16,15 +16,16 @@ export function casesNamed(names, { undefinedOnes = [], openOnes = [] } = {}) {
   return { format: 1, suite: "t", api: "d3d11", resources: { A: { type: "texture2d" } }, vectors };
 }
 
-/** The source of a module that runs `misbehave`, with `name` in scope, before it answers correctly. `identity` is source too. */
-export function adapterModule(misbehave, { concurrency = 1, stop = "", identity = "{}" } = {}) {
+/** The source of a module that runs `misbehave`, with `name` in scope, and then answers correctly. */
+export function adapterModule(misbehave, { concurrency = 1, cpuDevice = false, stop = "", identity = "{}" } = {}) {
+  const capabilities = JSON.stringify({ apis: ["d3d11", "d3d12"], concurrency, cpuDevice });
   return `
     import { runModel } from "${pathToFileURL(ROOT).href}adapters/reference/mod.ts";
     const state = {};
     const once = (file) => { try { Deno.writeTextFileSync(file, "", { createNew: true }); return true; } catch { return false; } };
     const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
     export default {
-      start: () => ({ kind: "model", implementation: "test", device: "none", ...${identity}, capabilities: { apis: ["d3d11", "d3d12"], concurrency: ${concurrency} } }),
+      start: () => ({ kind: "model", implementation: "test", device: "none", ...${identity}, capabilities: ${capabilities} }),
       async run(script) {
         const [name] = Object.keys(script.views);
         ${misbehave};

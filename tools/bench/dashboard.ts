@@ -30,7 +30,7 @@ export async function measureDashboard(report: Report): Promise<DashboardMeasure
       const page = await open(html);
       loads.push(await nextFrame(page));
       await page.locator(".matrix").waitFor();
-      if (load === LOADS) { for (const hash of FILTERS) filters.push(await nextFrame(page, hash)); }
+      for (const hash of load === LOADS ? FILTERS : []) filters.push(await nextFrame(page, hash));
       await page.close();
     }
     return {

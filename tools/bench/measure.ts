@@ -1,10 +1,11 @@
+import { join } from "node:path";
 import { ROOT } from "../run_command.ts";
 
 export interface Measured {
   readonly seconds: number;
   /** Peak resident memory of the command's own process. */
   readonly peakMegabytes: number;
-  /** Resident memory of the longest-lived adapter process, sampled over its life. */
+  /** Resident memory of the adapter process that does most of the work, sampled over its life. */
   readonly childMegabytes: readonly number[];
 }
 
@@ -24,10 +25,10 @@ function megabytes(pid: number | string, field: "VmHWM" | "VmRSS"): number {
   return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(procFile(pid, "status"))?.[1] ?? 0) / 1024;
 }
 
-function descendantsOf(pid: number | string): string[] {
-  return procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean).flatMap((
-    child,
-  ) => [child, ...descendantsOf(child)]);
+/** Wine cuts its programs loose from their parent, so they are found by name. The machine must be idle anyway. */
+function adapterProcesses(): string[] {
+  const pids = [...Deno.readDirSync("/proc")].map(({ name }) => name).filter((name) => /^\d+$/.test(name));
+  return pids.filter((pid) => procFile(pid, "comm").startsWith("deno.exe"));
 }
 
 /** Runs a Deno script to its end. Sampling memory takes time, so it is done only when asked for. */
@@ -36,19 +37,28 @@ export async function measureDeno(args: readonly string[], { memory = false } = 
   const child = new Deno.Command(Deno.execPath(), { args: ["run", "-A", ...args], cwd: ROOT, stdout: "null" }).spawn();
   let peakMegabytes = 0;
   const samples = new Map<string, number[]>();
-  const sample = () => {
-    peakMegabytes = Math.max(peakMegabytes, megabytes(child.pid, "VmHWM"));
-    for (const pid of descendantsOf(child.pid).filter((it) => /deno\.exe/.test(procFile(it, "comm")))) {
-      samples.getOrInsert(pid, []).push(megabytes(pid, "VmRSS"));
-    }
+  const samplePeak = () => peakMegabytes = Math.max(peakMegabytes, megabytes(child.pid, "VmHWM"));
+  const sampleChildren = () => {
+    for (const pid of adapterProcesses()) samples.getOrInsert(pid, []).push(megabytes(pid, "VmRSS"));
   };
-  const sampler = memory ? setInterval(sample, 100) : undefined;
+  const samplers = memory ? [setInterval(samplePeak, 100), setInterval(sampleChildren, 1000)] : [];
   const { code } = await child.status;
-  clearInterval(sampler);
+  for (const sampler of samplers) clearInterval(sampler);
   // 1 is a run that found failures, as every run on Wine does.
   if (code > 1) throw new Error(`deno run ${args.join(" ")} exited with code ${code}`);
-  const [childMegabytes = []] = [...samples.values()].sort((a, b) => b.length - a.length);
+  // A spare that waits lives long too, but holds little.
+  const sumOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
+  const [childMegabytes = []] = [...samples.values()].sort((a, b) => sumOf(b) - sumOf(a));
   return { seconds: (performance.now() - start) / 1000, peakMegabytes, childMegabytes: childMegabytes.filter(Boolean) };
+}
+
+/** The report goes to `out` in the scratch folder. */
+export function measureConformance(
+  flags: readonly string[],
+  scratch: string,
+  options?: { memory: boolean },
+): Promise<Measured> {
+  return measureDeno(["cli/main.ts", "conformance", `--out=${join(scratch, "out")}`, ...flags], options);
 }
 
 /** Measures things in turn, so that a change in the machine's load reaches both. */

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { Dice } from "../../harness/explore/dice.ts";
 import { messageOf, UserError } from "../../harness/user_error.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
+import { runTool } from "../run_command.ts";
 import { type Family, layerFamily, mutantFamily } from "./planted.ts";
 import { areComparable, areMerged, Bench, type Outcome } from "./score.ts";
 
@@ -75,14 +76,8 @@ async function measure<Item>(family: Family<Item>, { pairs, titles }: { pairs: n
   return having(1) > TARGETS.single * alone.size && having(3) >= TARGETS.atMostThree * alone.size;
 }
 
-Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
-try {
+await runTool(async () => {
   const { names, ...options } = readArguments();
-  const isMutants = names.length === 0 || `${names}` === "mutants";
-  const isMet = await (isMutants ? measure(await mutantFamily(), options) : measure(await layerFamily(names), options));
-  Deno.exitCode = isMet ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  console.error(error.message);
-  Deno.exitCode = 2;
-}
+  const isMutants = names.every((name) => name === "mutants");
+  return isMutants ? await measure(await mutantFamily(), options) : await measure(await layerFamily(names), options);
+});

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { UserError } from "../../harness/user_error.ts";
 import type { Case } from "../../harness/vectors/case.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
+import { runTool } from "../run_command.ts";
 import { type Explanation, explanationsPath, problemsWith, readExplanations } from "./explanations.ts";
 import { sourcesOf, type Target, TARGETS } from "./targets.ts";
 import { score } from "./trials.ts";
@@ -20,7 +21,7 @@ interface Job {
 /** A file may be given by its path, or by the end of it. */
 function isNamedBy(given: string, target: Target, file: string): boolean {
   return `/${file}`.endsWith(`/${given}`) ||
-    resolve(Deno.env.get("INIT_CWD") ?? ".", given) === join(target.folder, file);
+    resolve(given) === join(target.folder, file);
 }
 
 function jobsFor(args: readonly string[]): Job[] {
@@ -62,10 +63,4 @@ async function runJobs(jobs: readonly Job[], cases: readonly Case[]): Promise<bo
   return total.problems === 0;
 }
 
-try {
-  Deno.exitCode = await runJobs(jobsFor(Deno.args), loadSuite().cases) ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  console.error(error.message);
-  Deno.exitCode = 2;
-}
+await runTool(() => runJobs(jobsFor(Deno.args), loadSuite().cases));

@@ -111,7 +111,19 @@ function droppedElement(path: NodePath): Change[] {
   return elements.filter((element) => !element.isLiteral()).flatMap((element) => replacing(element, ["...[]"]));
 }
 
+function isTypeCheck(path: NodePath | undefined): boolean {
+  return path !== undefined && path.isExpressionStatement() && path.get("expression").isTSSatisfiesExpression();
+}
+
+/** Without it, the case would fall into a default that does nothing. */
+function jumpsOverTypeCheck(path: NodePath): boolean {
+  const isBareJump = path.isBreakStatement() || path.isReturnStatement({ argument: null });
+  const next = isBareJump && path.parentPath.isSwitchCase() && path.parentPath.getNextSibling();
+  return next && next.isSwitchCase() && isTypeCheck(next.get("consequent")[0]);
+}
+
 function droppedStatement(path: NodePath): Change[] {
+  if (isTypeCheck(path) || jumpsOverTypeCheck(path)) return [];
   if (path.isExpressionStatement()) return textOf(path).startsWith("super(") ? [] : replacing(path, [";"]);
   if (path.isReturnStatement() && path.get("argument").isCallExpression()) return replacing(path, ["return;"]);
   // To drop all that an `if` does is to force its condition.

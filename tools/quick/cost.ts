@@ -12,9 +12,8 @@ const PER_PROCESS = 1500;
 
 /** The cases that end the process of a real back end, which then has to start again. */
 function knownDeaths(): Set<string> {
-  const entries = globSync("baselines/*.csv", { cwd: ROOT }).flatMap((
-    path,
-  ) => [...readBaseline(join(ROOT, path)).statuses]);
+  const paths = globSync("baselines/*.csv", { cwd: ROOT });
+  const entries = paths.flatMap((path) => [...readBaseline(join(ROOT, path)).statuses]);
   return new Set(entries.filter(([, status]) => status === "crash" || status === "timeout").map(([id]) => id));
 }
 

@@ -5,8 +5,6 @@ import { MINGW } from "../../cli/compiler.ts";
 
 export type Backend = "wine" | "webgpu" | "chromium" | "mingw" | "python";
 
-export { MINGW };
-
 function programProblem(name: string, debianPackage: string): string | undefined {
   return findProgram(name) ? undefined : `${name} is not on PATH (Debian package ${debianPackage})`;
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { finished, ROOT } from "./cli.ts";
+import { ROOT } from "../../tools/run_command.ts";
 
 /** Runs the whole suite, but for the cases that `flags` skip, and holds it to the committed baseline. Returns the report. */
 export async function holdBaseline(space, baseline, { adapter, flags = [], env = {} }) {
@@ -11,7 +11,7 @@ export async function holdBaseline(space, baseline, { adapter, flags = [], env =
     "--out=out",
     ...flags,
   ];
-  const { code, all } = finished(await space.spawn(args, env).output());
+  const { code, all } = await space.omctsWith(env, ...args);
   assert.equal(code, 0, all);
   const report = space.json("out/report.json");
   assert.deepEqual([report.results.length, report.adapter.kind], [report.suite.cases, "translation"]);
