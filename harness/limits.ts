@@ -21,6 +21,7 @@ export const LIMITS = {
   arrayLength: 128,
   textureSide: 4096,
   textureLayers: 256,
+  texelsPerView: 65_536,
   bytesPerCase: 128 * MIB,
   heapDescriptors: 4096,
   protocolLineBytes: 8 * MIB,

@@ -35,6 +35,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   arrayLength: "Entries in an array argument, and its count",
   textureSide: "Width, height or depth of a texture",
   textureLayers: "Layers of a texture",
+  texelsPerView: "Texels of a target, in a case that paints or clears",
   bytesPerCase: "All resources of a case",
   heapDescriptors: "Descriptors in a heap",
   protocolLineBytes: "A line from an adapter",

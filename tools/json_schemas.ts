@@ -17,6 +17,7 @@ import {
 } from "../harness/vectors/file_schema.ts";
 import { sharedSource } from "../harness/vectors/shared_file.ts";
 import { featureLevel, flag } from "../harness/vectors/spellings.ts";
+import { blendStateSource, depthStencilStateSource } from "../harness/vectors/states.ts";
 import { STEP_SCHEMAS } from "../harness/vectors/step_schema.ts";
 
 type Json = Record<string, unknown>;
@@ -56,6 +57,8 @@ function vectorFileSchema(): Json {
     resources: mapOf("resource"),
     views: mapOf("view"),
     heaps: mapOf("heap"),
+    blendStates: mapOf("blendState"),
+    depthStencilStates: mapOf("depthStencilState"),
   };
   const { $schema: _, ...vector } = jsonSchemaOf(vectorSource);
   const file = jsonSchemaOf(fileSource);
@@ -78,6 +81,8 @@ function vectorFileSchema(): Json {
       resource: part(resourceSource),
       view: part(viewSource),
       heap: part(heapSource),
+      blendState: part(blendStateSource),
+      depthStencilState: part(depthStencilStateSource),
       vector: {
         ...vector,
         properties: { ...vector.properties as Json, ...scope, rules: part(citedRules), undefined: part(flag) },

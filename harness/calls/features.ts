@@ -1,5 +1,6 @@
 import type { Api } from "../contract/constants.ts";
-import { type Feature, FEATURES } from "../contract/features.ts";
+import { ALL_FEATURES, type Feature } from "../contract/features.ts";
+import { FORMATS } from "../contract/formats.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
 import { featuresOfCall } from "./call.ts";
@@ -11,11 +12,11 @@ const OF_STEP = new WeakMap<Step, readonly (Feature | undefined)[]>();
 
 function featuresOfStep(api: Api, step: Step): readonly (Feature | undefined)[] {
   if (step.call !== "observe") return featuresOfCall(CALLS[api][step.call]!, step);
-  return [context.feature!(step.context), step.freed && "viewLifetime"];
+  return [context.feature!(step.context), step.freed && "viewLifetime", step.texels && "pixels"];
 }
 
 /** The additions to the protocol that a script uses. */
-export function featuresOf({ api, steps, views }: Script): Feature[] {
+export function featuresOf({ api, steps, views, resources }: Script): Feature[] {
   const used = new Set<Feature | undefined>();
   for (const step of steps) {
     for (const feature of OF_STEP.get(step) ?? OF_STEP.getOrInsert(step, featuresOfStep(api, step))) used.add(feature);
@@ -24,5 +25,8 @@ export function featuresOf({ api, steps, views }: Script): Feature[] {
     if (view.raw) used.add("rawViews");
     if (view.nullDesc) used.add("nullDescriptions");
   }
-  return FEATURES.filter((feature) => used.has(feature));
+  for (const { format } of [...Object.values(views), ...Object.values(resources)]) {
+    if (FORMATS[format].encoding === "codes") used.add("pixels");
+  }
+  return ALL_FEATURES.filter((feature) => used.has(feature));
 }

@@ -31,9 +31,18 @@ export function faultIn({ status, outcome, mismatches, error, skip }: Verdict): 
   return `${outcome ?? status}: ${skip?.reason ?? error?.split("\n")[0] ?? `wrong ${tables.join(", ")}`}`;
 }
 
+/** Legal codes may differ, so only the wrong ones are compared. */
+function differenceInTexels(...verdicts: [ours: Verdict, theirs: Verdict]): string | undefined {
+  const [ours, theirs] = verdicts.map(({ outcome, observations, mismatches = [] }) => {
+    const wrong = mismatches.filter(({ table }) => table === "texels").map(({ step, actual }) => ({ step, ...actual }));
+    return JSON.stringify(outcome === "other" ? observations[0]?.texels ?? [] : wrong);
+  });
+  return ours === theirs ? undefined : `the wrong texels are ${ours}, where the golden's are ${theirs}`;
+}
+
 /** How two verdicts on one case differ in what was observed; undefined when they do not. */
 export function differenceBetween(ours: Verdict, theirs: Verdict): string | undefined {
-  // Two passes may still differ, but only where the rules leave the place of a record open.
+  // Two passes may still differ, but only where the rules leave a value or the place of a record open.
   if (ours.status === "pass" && theirs.status === "pass") return undefined;
   const word = ({ outcome, status }: Verdict) => outcome ?? status;
   if (word(ours) !== word(theirs)) return `${word(ours)}, where the golden has ${word(theirs)}`;
@@ -45,7 +54,7 @@ export function differenceBetween(ours: Verdict, theirs: Verdict): string | unde
       index,
     );
   });
-  if (!mismatch) return undefined;
+  if (!mismatch) return differenceInTexels(ours, theirs);
   const { table, actual, expected } = mismatch;
   return `${table} is ${JSON.stringify(actual)}, where the golden has ${JSON.stringify(expected)}`;
 }

@@ -1,5 +1,6 @@
 // What has been added to protocol 1. A script that uses an addition goes only to an adapter that names it.
 
+/** Those of binding. */
 export const FEATURES = [
   "commandLists",
   "consume",
@@ -10,4 +11,7 @@ export const FEATURES = [
   "viewLifetime",
 ] as const;
 
-export type Feature = typeof FEATURES[number];
+/** A list of its own, so that an adapter which names all of `FEATURES` does not claim pixels too. */
+export const ALL_FEATURES: readonly Feature[] = [...FEATURES, "pixels"];
+
+export type Feature = typeof FEATURES[number] | "pixels";

@@ -1,6 +1,8 @@
-/** How the channels of a texel are stored. The alpha of unorm10 has two bits, and that of srgb8 is linear. */
-export type Encoding = "unorm8" | "srgb8" | "unorm10" | "unorm16" | "unorm24" | "float16" | "float32" | UintEncoding;
-type UintEncoding = "uint8" | "uint16" | "uint32";
+/**
+ * How the channels of a texel are stored. The alpha of unorm10 has two bits, and that of srgb8 is linear. A format that
+ * says `codes` holds no marks, and belongs to the feature `pixels`.
+ */
+export type Encoding = `unorm${8 | 10 | 16 | 24}` | "srgb8" | `float${16 | 32}` | `uint${8 | 16 | 32}` | "codes";
 
 export interface FormatInfo {
   /** The value of the DXGI_FORMAT enumerator. */
@@ -75,6 +77,33 @@ const TABLE = {
   B8G8R8A8_UNORM: { dxgi: 87, bytes: 4, family: "B8G8R8A8_TYPELESS", encoding: "unorm8", noUav: true },
   B8G8R8A8_TYPELESS: { dxgi: 90, bytes: 4, family: "B8G8R8A8_TYPELESS" },
   B8G8R8A8_UNORM_SRGB: { dxgi: 91, bytes: 4, family: "B8G8R8A8_TYPELESS", encoding: "srgb8", noUav: true },
+  // A typeless format's views get the first typed member of its family, so these must come last.
+  B8G8R8X8_TYPELESS: { dxgi: 92, bytes: 4, family: "B8G8R8X8_TYPELESS" },
+  R32G32B32A32_SINT: { dxgi: 4, bytes: 16, family: "R32G32B32A32_TYPELESS", encoding: "codes" },
+  R16G16B16A16_SNORM: { dxgi: 13, bytes: 8, family: "R16G16B16A16_TYPELESS", encoding: "codes" },
+  R16G16B16A16_SINT: { dxgi: 14, bytes: 8, family: "R16G16B16A16_TYPELESS", encoding: "codes" },
+  R32G32_SINT: { dxgi: 18, bytes: 8, family: "R32G32_TYPELESS", encoding: "codes" },
+  R10G10B10A2_UINT: { dxgi: 25, bytes: 4, family: "R10G10B10A2_TYPELESS", encoding: "codes" },
+  R11G11B10_FLOAT: { dxgi: 26, bytes: 4, family: "R11G11B10_FLOAT", encoding: "codes" },
+  R8G8B8A8_SNORM: { dxgi: 31, bytes: 4, family: "R8G8B8A8_TYPELESS", encoding: "codes" },
+  R8G8B8A8_SINT: { dxgi: 32, bytes: 4, family: "R8G8B8A8_TYPELESS", encoding: "codes" },
+  R16G16_UINT: { dxgi: 36, bytes: 4, family: "R16G16_TYPELESS", encoding: "codes" },
+  R16G16_SNORM: { dxgi: 37, bytes: 4, family: "R16G16_TYPELESS", encoding: "codes" },
+  R16G16_SINT: { dxgi: 38, bytes: 4, family: "R16G16_TYPELESS", encoding: "codes" },
+  R32_SINT: { dxgi: 43, bytes: 4, family: "R32_TYPELESS", encoding: "codes" },
+  R8G8_UINT: { dxgi: 50, bytes: 2, family: "R8G8_TYPELESS", encoding: "codes" },
+  R8G8_SNORM: { dxgi: 51, bytes: 2, family: "R8G8_TYPELESS", encoding: "codes" },
+  R8G8_SINT: { dxgi: 52, bytes: 2, family: "R8G8_TYPELESS", encoding: "codes" },
+  R16_SNORM: { dxgi: 58, bytes: 2, family: "R16_TYPELESS", encoding: "codes" },
+  R16_SINT: { dxgi: 59, bytes: 2, family: "R16_TYPELESS", encoding: "codes" },
+  R8_SNORM: { dxgi: 63, bytes: 1, family: "R8_TYPELESS", encoding: "codes" },
+  R8_SINT: { dxgi: 64, bytes: 1, family: "R8_TYPELESS", encoding: "codes" },
+  A8_UNORM: { dxgi: 65, bytes: 1, family: "A8_UNORM", encoding: "codes" },
+  B5G6R5_UNORM: { dxgi: 85, bytes: 2, family: "B5G6R5_UNORM", encoding: "codes", noUav: true },
+  B5G5R5A1_UNORM: { dxgi: 86, bytes: 2, family: "B5G5R5A1_UNORM", encoding: "codes", noUav: true },
+  B8G8R8X8_UNORM: { dxgi: 88, bytes: 4, family: "B8G8R8X8_TYPELESS", encoding: "codes", noUav: true },
+  B8G8R8X8_UNORM_SRGB: { dxgi: 93, bytes: 4, family: "B8G8R8X8_TYPELESS", encoding: "codes", noUav: true },
+  B4G4R4A4_UNORM: { dxgi: 115, bytes: 2, family: "B4G4R4A4_UNORM", encoding: "codes", noUav: true },
 } as const satisfies Record<string, FormatInfo>;
 
 /** A DXGI format's name, without `DXGI_FORMAT_`. */

@@ -51,6 +51,9 @@ const DECODERS: Record<Encoding, Decoder> = {
   uint8: (data, at, channel) => data.getUint8(at + channel),
   uint16: (data, at, channel) => data.getUint16(at + channel * 2, true),
   uint32: (data, at, channel) => data.getUint32(at + channel * 4, true),
+  codes() {
+    throw new Error("Cannot read marks in a format that holds none");
+  },
 };
 
 function linearFromSrgb(value: number): number {

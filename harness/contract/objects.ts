@@ -1,6 +1,7 @@
 // The objects of a script, and how its steps refer to them. Every default is filled in.
 import { z } from "../deps/zod.ts";
 import { FORMAT_NAMES } from "./formats.ts";
+import { blendStateSchema, depthStencilStateSchema } from "./states.ts";
 
 const count = z.int().nonnegative();
 /** A flag that was added to protocol 1. It is left out unless it is set. */
@@ -82,6 +83,8 @@ export const objectsSchema = z.object({
   resources: z.record(z.string(), resourceSchema),
   views: z.record(z.string(), viewSchema),
   heaps: z.record(z.string(), heapSchema),
+  blendStates: z.record(z.string(), blendStateSchema).optional().describe("pixels."),
+  depthStencilStates: z.record(z.string(), depthStencilStateSchema).optional().describe("pixels."),
 });
 
 export type Resource = z.infer<typeof resourceSchema>;

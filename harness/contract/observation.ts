@@ -19,6 +19,15 @@ const regionSchema = z.object({
   height: z.int().min(0).max(16384),
 }).describe("A rectangle that holds one mark. An area may be cut into rectangles in any way.");
 
+const texelRegionSchema = z.object({
+  layer: coordinate.describe("Counted from the view's first, as x is from its first element."),
+  x: coordinate,
+  y: coordinate,
+  width: coordinate.min(1),
+  height: coordinate.min(1),
+  codes: z.array(z.uint32()).max(4).describe("The bits of each channel that the format has: RGBA, or depth, stencil."),
+}).describe("A rectangle of equal texels.");
+
 const tables = z.object({
   rtvs: slotTable,
   dsv: held,
@@ -43,6 +52,7 @@ const tables = z.object({
   freed: z.record(z.string(), z.boolean()).describe(
     "viewLifetime: by view, whether it has been destroyed after a Flush, as the release of its private data shows.",
   ),
+  texels: z.record(z.string(), z.array(texelRegionSchema)).describe("pixels: by view, each of its texels, once."),
 });
 
 export const observationSchema = tables.partial().describe("The tables that one observe step named.");
@@ -52,4 +62,5 @@ export type Observation = z.infer<typeof observationSchema>;
 export type Table = typeof TABLES[number];
 export type SlotTable = z.infer<typeof slotTable>;
 export type Region = z.infer<typeof regionSchema>;
+export type TexelRegion = z.infer<typeof texelRegionSchema>;
 export type Mark = z.infer<typeof markSchema>;

@@ -19,5 +19,6 @@ export function isDoubtful({ steps }: Script, index: number): boolean {
     return counted.some((view) => isRecorded(view, steps.slice(0, index)));
   }
   // A pipeline may test only a stencil that its format has.
-  return "depthFormat" in step && step.stencil && !(step.depthFormat && FORMATS[step.depthFormat].aspects?.stencil);
+  const isDraw = "depthFormat" in step && step.call === "draw";
+  return isDraw && step.stencil && !(step.depthFormat && FORMATS[step.depthFormat].aspects?.stencil);
 }

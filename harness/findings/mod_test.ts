@@ -125,11 +125,11 @@ Deno.test("a step and a table of a later version are grouped too", () => {
   const later = (id) => ({
     ...failed(id),
     title: "Blending",
-    steps: ["OMSetBlendFactor([1, 0, 0, 1])", "expect texels {rA: 255}"],
-    mismatches: [{ step: 1, table: "texels", expected: { rA: "255" }, actual: { rA: "0" } }],
+    steps: ["OMSetBlendFactor([1, 0, 0, 1])", "expect samples {rA: 255}"],
+    mismatches: [{ step: 1, table: "samples", expected: { rA: "255" }, actual: { rA: "0" } }],
   });
   assert.deepEqual(groupFailures([later("a"), later("b"), passed("c")]), [
-    { title: "The texels table is wrong after OMSetBlendFactor", rules: ["om.gaps"], cases: ["a", "b"] },
+    { title: "The samples table is wrong after OMSetBlendFactor", rules: ["om.gaps"], cases: ["a", "b"] },
   ]);
 });
 

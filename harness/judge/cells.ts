@@ -26,7 +26,7 @@ export function cellsOfReturned(returned: NonNullable<Observation["returned"]>):
   return tables;
 }
 
-/** The tables of an observation, but for `written`. */
+/** The tables of an observation, but for `written` and `texels`. */
 export function tablesOf(observation: Observation): Record<string, Cells> {
   const tables: Record<string, Cells> = {};
   for (const table of ["rtvs", "uavs", "csUavs", "soTargets", "vertexBuffers", "counters", "freed"] as const) {

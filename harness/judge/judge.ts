@@ -5,6 +5,7 @@ import type { Mismatch, Result } from "../results/report.ts";
 import { DEVICE_REMOVED } from "../results/status.ts";
 import type { Case, Expectation } from "../vectors/case.ts";
 import { sameCells, tablesOf } from "./cells.ts";
+import { compareTexels } from "./texels.ts";
 import { cellsOfWritten, settleScattered } from "./written.ts";
 
 /** The adapter's process ended, or hung, and gave no answer. */
@@ -34,6 +35,8 @@ export function compare(expectation: Expectation, observation: Observation, step
     const actual = cellsOfWritten(settleScattered(observation.written ?? [], expectation.written));
     if (!sameCells(expected, actual)) mismatches.push({ step, table: "written", expected, actual });
   }
+  const wrongTexels = expectation.texels && compareTexels(expectation.texels, observation.texels);
+  if (wrongTexels) mismatches.push({ step, table: "texels", ...wrongTexels });
   return mismatches;
 }
 

@@ -8,6 +8,8 @@ import type { Observe, Step } from "../contract/steps.ts";
 import { memoised } from "../memo.ts";
 import type { Cells } from "../results/report.ts";
 import type { Case, Check, Expectation } from "../vectors/case.ts";
+import { describeBlendState, describeDepthStencilState } from "./state_text.ts";
+import { cellsOfTexels } from "./texel_text.ts";
 import { cellsOfWritten } from "./written.ts";
 
 function describeCells(cells: Cells): string {
@@ -15,10 +17,11 @@ function describeCells(cells: Cells): string {
   return `{${Object.entries(cells).map(([key, text]) => `${key}: ${text}`).join(", ")}}`;
 }
 
-function describeExpectation({ tables, written }: Expectation): string {
+function describeExpectation({ tables, written, texels }: Expectation): string {
   const parts = [];
   for (const table in tables) if (table !== "returned.overrun") parts.push(`${table} ${describeCells(tables[table]!)}`);
   if (written) parts.push(`written ${describeCells(cellsOfWritten(written))}`);
+  if (texels) parts.push(`texels ${describeCells(cellsOfTexels(texels))}`);
   return parts.join(", ");
 }
 
@@ -85,14 +88,18 @@ function describeHeap({ type, size, descriptors }: Heap): string {
 
 const sharedLine = memoised((line) => line);
 
-/** One line for each resource, view and heap. */
+/** One line for each resource, view, heap and state object. */
 export function describeObjects({ script }: Pick<Case, "script">): string[] {
-  const { featureLevel, resources, views, heaps } = script;
+  const { featureLevel, resources, views, heaps, blendStates = {}, depthStencilStates = {} } = script;
   const lines = featureLevel === "11_0" ? [] : [`feature level ${featureLevel}`];
   for (const [name, resource] of Object.entries(resources)) lines.push(`${name}: ${describeResource(resource)}`);
   for (const [name, view] of Object.entries(views)) {
     lines.push(`${name}: ${describeView(view, resources[view.resource]!)}`);
   }
   for (const [name, heap] of Object.entries(heaps)) lines.push(`${name}: ${describeHeap(heap)}`);
+  for (const [name, state] of Object.entries(blendStates)) lines.push(`${name}: ${describeBlendState(state)}`);
+  for (const [name, state] of Object.entries(depthStencilStates)) {
+    lines.push(`${name}: ${describeDepthStencilState(state)}`);
+  }
   return lines.map(sharedLine);
 }

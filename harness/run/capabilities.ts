@@ -13,12 +13,14 @@ export interface Shortfall {
   readonly prefix?: Case;
 }
 
+const ADDED_TABLES: readonly string[] = ["freed", "texels"];
+
 type Lack = [capability: string, name: string];
 
 /** A call or table that was added to the protocol comes with its feature, and need not be listed. */
 export function lackedBy({ calls, tables }: Capabilities, api: Api, step: Step): Lack | undefined {
   if (step.call === "observe") {
-    const table = tables && step.tables.find((name) => name !== "freed" && !tables.includes(name));
+    const table = tables && step.tables.find((name) => !ADDED_TABLES.includes(name) && !tables.includes(name));
     return table && ["table", table];
   }
   const isLacked = calls && !calls.includes(step.call) && !CALLS[api][step.call]!.feature;

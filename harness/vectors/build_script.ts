@@ -9,6 +9,7 @@ import { unknown } from "../input/suggest.ts";
 import type { Check } from "./case.ts";
 import { CaseObjects } from "./case_objects.ts";
 import { expectationOf, observeStep, type Reach } from "./expectations.ts";
+import { checkPixelLimits } from "./pixel_limits.ts";
 import type { Scope } from "./scope.ts";
 import { type ExpectSource, type PlacedStep, STEP_SCHEMAS } from "./step_schema.ts";
 
@@ -77,10 +78,8 @@ export function buildScript(
   let draw: Reach = { viewport: commonViewport };
   const checks: Check[] = [];
   steps.forEach((step, index) => {
-    if (step.call === "draw") {
-      if (step.viewport[0] === 0) step.viewport = commonViewport;
-      draw = step;
-    }
+    if ("viewport" in step && step.viewport[0] === 0) step.viewport = commonViewport;
+    if (step.call === "draw") draw = step;
     if (step.call !== "observe") return;
     const { path, source } = placed[index]!;
     const outcomes = candidatesOf(placed[index]!)!.map(([name, expected]) => {
@@ -93,5 +92,7 @@ export function buildScript(
     else checks.push({ step: index, outcomes: Object.fromEntries(outcomes) });
   });
   if (checks.length === 0) throw new DataError(setting.path, "This vector expects nothing. Add an expect step.");
-  return { script: { api, featureLevel, ...objects.finish(setting.path), steps } as Script, checks };
+  const script = { api, featureLevel, ...objects.finish(setting.path), steps } as Script;
+  checkPixelLimits(script, setting.path);
+  return { script, checks };
 }

@@ -1,4 +1,7 @@
-import type { Region } from "../contract/observation.ts";
+import type { CodeSet } from "../contract/code_sets.ts";
+import type { Format } from "../contract/formats.ts";
+import type { Extent } from "../contract/geometry.ts";
+import type { Region, TexelRegion } from "../contract/observation.ts";
 import type { Script } from "../contract/script.ts";
 import type { Basis, Cells, Rule } from "../results/report.ts";
 import type { Rows } from "./pairs.ts";
@@ -10,11 +13,26 @@ export interface ExpectedRegion extends Region {
   readonly scattered?: number | "any";
 }
 
+/** A part of a view, and by channel the codes that it may hold. A channel that is null is not checked. */
+export interface TexelPatch extends Pick<TexelRegion, "x" | "y" | "width" | "height"> {
+  /** Null for every layer. */
+  readonly layer: number | null;
+  readonly legal: readonly (CodeSet | null)[];
+}
+
+export interface ExpectedTexels extends Extent {
+  readonly format: Format;
+  /** The first covers the whole view, and each later one takes its own part over. */
+  readonly patches: readonly TexelPatch[];
+}
+
 /** What one observation must be. */
 export interface Expectation {
   /** By table, such as `rtvs` or `srvs.ps`. */
   readonly tables: Readonly<Record<string, Cells>>;
   readonly written?: readonly ExpectedRegion[];
+  /** By view. */
+  readonly texels?: Readonly<Record<string, ExpectedTexels>>;
 }
 
 /** What belongs to one observe step: an expectation, or the named candidates of an open question. */

@@ -11,6 +11,7 @@ import type { Scope } from "./scope.ts";
 export class CaseObjects {
   readonly #views: Record<string, View> = {};
   readonly #heaps: Record<string, Heap> = {};
+  readonly #states: Pick<Objects, "blendStates" | "depthStencilStates"> = {};
   readonly #uses = new Map<string, { declared: Resource; views: View[]; binds: Set<Bind> }>();
   readonly #markFormats = new Map<string, Format>();
   readonly #released = new Set<string>();
@@ -50,6 +51,20 @@ export class CaseObjects {
       for (const view of heap.descriptors) if (view !== null) this.useView(view, path, heap.type);
     }
     return heap!;
+  }
+
+  useState(section: "blendStates" | "depthStencilStates", name: string, path: Path): void {
+    if (section === "blendStates") (this.#states.blendStates ??= {})[name] = this.scope.blendState(name, path);
+    else (this.#states.depthStencilStates ??= {})[name] = this.scope.depthStencilState(name, path);
+  }
+
+  /** The view's memory is read back. That needs no reference to the view, so it may be released. */
+  readTexels(name: string, path: Path): void {
+    const { kind, resource } = this.#views[name] ?? this.useView(name, path);
+    if (kind !== "rtv" && kind !== "dsv") throw new DataError(path, `${quote(name)} is no RTV or DSV.`);
+    if (this.scope.resource(resource, path).samples > 1) {
+      throw new DataError(path, `texels cannot read ${quote(name)}, which is multisampled.`);
+    }
   }
 
   release(what: "view" | "heap", name: string): void {
@@ -100,7 +115,7 @@ export class CaseObjects {
     if (bytes > LIMITS.bytesPerCase) {
       throw new DataError(path, `The resources take more than the limit of ${formatBytes(LIMITS.bytesPerCase)}.`);
     }
-    return { resources, views: this.#views, heaps: this.#heaps };
+    return { resources, views: this.#views, heaps: this.#heaps, ...this.#states };
   }
 
   #use(name: string, bind: Bind, path: Path): View[] {

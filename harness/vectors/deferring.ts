@@ -9,12 +9,13 @@ const RUN_RECORDED: readonly D3d11Source[] = [
   { name: "ExecuteCommandList", args: {} },
 ];
 
-function deferExpectation({ written, counters, freed, context, ...tables }: ExpectSource): D3d11Source[] {
+function deferExpectation({ written, counters, freed, texels, context, ...tables }: ExpectSource): D3d11Source[] {
   const steps: D3d11Source[] = [];
   if (Object.keys(tables).length > 0) {
     steps.push({ name: "expect", args: { ...tables, context: context ?? "deferred" } });
   }
-  if (written || counters || freed) steps.push(...RUN_RECORDED, { name: "expect", args: { written, counters, freed } });
+  const ofDevice = { written, counters, freed, texels };
+  if (Object.values(ofDevice).some(Boolean)) steps.push(...RUN_RECORDED, { name: "expect", args: ofDevice });
   return steps;
 }
 

@@ -26,10 +26,10 @@ function digestOfDeclarations(declarations: Record<string, object>): string {
  * A field added to a script later has to stay out of it while it holds its default.
  */
 export function digestOfCase(script: Script, checks: readonly Check[]): string {
-  const { api, featureLevel, resources, views, heaps, steps } = script;
-  return shortDigest(
-    JSON.stringify([api, featureLevel, [resources, views, heaps].map(digestOfDeclarations), steps, checks]),
-  );
+  const { api, featureLevel, resources, views, heaps, blendStates, depthStencilStates, steps } = script;
+  const states = blendStates || depthStencilStates ? [blendStates ?? {}, depthStencilStates ?? {}] : [];
+  const objects = [resources, views, heaps, ...states].map(digestOfDeclarations);
+  return shortDigest(JSON.stringify([api, featureLevel, objects, steps, checks]));
 }
 
 export function digestOfSuite(cases: readonly Case[]): string {

@@ -22,9 +22,13 @@ import type { CaseObjects } from "./case_objects.ts";
 import type { Scope } from "./scope.ts";
 import type { SourceSlots } from "./spellings.ts";
 import type { ExpectSource, WrittenSource } from "./step_schema.ts";
+import { expectedTexels } from "./texel_expectations.ts";
 
 /** What decides which memory of a view a draw reaches. */
 export type Reach = Pick<D3d11Call<"draw">, "viewport" | "layer" | "uavStage">;
+
+/** These check only the views that they name. */
+const BY_VIEW: readonly string[] = ["counters", "freed", "texels"];
 
 function stagesOf({ srvs }: ExpectSource): Observe["stages"] {
   if (!srvs) return [];
@@ -36,14 +40,15 @@ function stagesOf({ srvs }: ExpectSource): Observe["stages"] {
 export function observeStep(source: ExpectSource, objects: CaseObjects, path: Path): Observe {
   const tables = TABLES.filter((table) => source[table] !== undefined);
   const counters = Object.keys(source.counters ?? {}).sort();
-  if (
-    tables.every((table) => (table === "counters" || table === "freed") && Object.keys(source[table]!).length === 0)
-  ) {
+  if (tables.every((table) => BY_VIEW.includes(table) && Object.keys(source[table]!).length === 0)) {
     throw new DataError(path, "This expects nothing. Name at least one table.");
   }
   const context = source.context ?? "immediate";
-  if (context !== "immediate" && (source.written || source.counters || source.freed)) {
-    throw new DataError(path, "written, counters and freed belong to the device. Expect them without a context.");
+  if (context !== "immediate" && (source.written || source.counters || source.freed || source.texels)) {
+    throw new DataError(
+      path,
+      "written, texels, counters and freed belong to the device. Expect them without a context.",
+    );
   }
   for (const name of counters) {
     if (!objects.useView(name, [...path, "counters", name], "uav").counter) {
@@ -53,7 +58,10 @@ export function observeStep(source: ExpectSource, objects: CaseObjects, path: Pa
   const freed = source.freed && Object.keys(source.freed).sort();
   const held = freed?.find((name) => !objects.isReleased(name));
   if (held) throw new DataError([...path, "freed", held], `No Release of ${quote(held)} comes before this step.`);
-  return { call: "observe", context, tables, stages: stagesOf(source), counters, ...freed && { freed } };
+  const texels = source.texels && Object.keys(source.texels).sort();
+  for (const name of texels ?? []) objects.readTexels(name, [...path, "texels", name]);
+  const added = { ...freed && { freed }, ...texels && { texels } };
+  return { call: "observe", context, tables, stages: stagesOf(source), counters, ...added };
 }
 
 /** The layer of a view that a draw reaches, and the width and height that it covers there. */
@@ -148,8 +156,11 @@ export function expectationOf(source: ExpectSource, setting: ExpectationSetting,
   }
   if (source.releaseResult !== undefined) tables.releaseResult = cellsOfValue(source.releaseResult);
   if (source.freed) tables.freed = Object.fromEntries(sortedEntries(source.freed).map(asText));
-  if (!source.written) return { tables };
-  return { tables, written: writtenRegions(source.written, scope, draw, [...path, "written"]) };
+  return {
+    tables,
+    ...source.written && { written: writtenRegions(source.written, scope, draw, [...path, "written"]) },
+    ...source.texels && { texels: expectedTexels(source.texels, scope, [...path, "texels"]) },
+  };
 }
 
 /** The order in which an author lists views must not reach the case's digest. */

@@ -73,6 +73,8 @@ export const declarations = {
   resources: definitions,
   views: definitions,
   heaps: definitions,
+  blendStates: definitions,
+  depthStencilStates: definitions,
 };
 
 const rowName = z.string().regex(/^[a-z0-9_]+$/, "A row's name becomes part of an id. Use a-z, 0-9 and _.");

@@ -1,5 +1,6 @@
 import { FORMATS } from "../contract/formats.ts";
 import type { Heap, Resource, View } from "../contract/objects.ts";
+import type { BlendState, DepthStencilState } from "../contract/states.ts";
 import type { z } from "../deps/zod.ts";
 import { DataError, isMap, type Path } from "../input/data_error.ts";
 import { validate } from "../input/schema.ts";
@@ -7,9 +8,18 @@ import { quote, unknown } from "../input/suggest.ts";
 import { isConstant, type Parameters } from "./parameters.ts";
 import { heapSource, resourceSource, type VectorSource, viewSource } from "./file_schema.ts";
 import { declareResource } from "./resources.ts";
+import { blendStateSource, declareBlendState, declareDepthStencilState, depthStencilStateSource } from "./states.ts";
 import { declareView, targetOf } from "./views.ts";
 
-type Section = "resources" | "views" | "heaps";
+const NOUNS = {
+  resources: "resource",
+  views: "view",
+  heaps: "heap",
+  blendStates: "blend state",
+  depthStencilStates: "depth-stencil state",
+};
+
+type Section = keyof typeof NOUNS;
 
 /** The objects that a vector, its file or the shared file declares, and where that stands. */
 export interface Declarations {
@@ -72,8 +82,22 @@ export class Scope {
     return this.cache.get(parsed, "heap", () => ({ type, size, descriptors }));
   }
 
+  blendState(name: string, usedAt: Path): BlendState {
+    const { parsed, path } = this.#parse("blendStates", name, blendStateSource, usedAt);
+    return this.cache.get(parsed, "state", () => declareBlendState(parsed, path));
+  }
+
+  depthStencilState(name: string, usedAt: Path): DepthStencilState {
+    const { parsed } = this.#parse("depthStencilStates", name, depthStencilStateSource, usedAt);
+    return this.cache.get(parsed, "state", () => declareDepthStencilState(parsed));
+  }
+
   /** Checks the declarations that no step has used, so that a mistake in one is not passed over. */
-  checkUnused({ resources, views, heaps }: Pick<VectorSource, Section>): void {
+  checkUnused({ resources, views, heaps, blendStates, depthStencilStates }: Pick<VectorSource, Section>): void {
+    for (const name in blendStates) if (!this.cache.has(blendStates[name])) this.blendState(name, []);
+    for (const name in depthStencilStates) {
+      if (!this.cache.has(depthStencilStates[name])) this.depthStencilState(name, []);
+    }
     for (const name in resources) if (!this.cache.has(resources[name])) this.resource(name, []);
     for (const name in views) if (!this.cache.has(views[name])) this.view(name, []);
     for (const name in heaps) if (!this.cache.has(heaps[name])) this.heap(name, []);
@@ -103,7 +127,7 @@ export class Scope {
   #source(section: Section, name: string, usedAt: Path): unknown {
     const declarations = this.#declarationsOf(section, name);
     if (declarations) return declarations.source[section]![name];
-    throw new DataError(usedAt, unknown(section.slice(0, -1), name, Object.keys(this.#all(section))));
+    throw new DataError(usedAt, unknown(NOUNS[section], name, Object.keys(this.#all(section))));
   }
 
   #parse<Schema extends z.ZodType>(

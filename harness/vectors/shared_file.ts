@@ -61,9 +61,19 @@ export const NOTHING_SHARED: Shared = sharedSource.parse({ format: VECTOR_FORMAT
 /** Reads the shared file that a `use` names. */
 export type SharedReader = (path: string) => Shared;
 
+const JOINED_MAPS = [
+  "values",
+  "resources",
+  "views",
+  "heaps",
+  "blendStates",
+  "depthStencilStates",
+  "dimensions",
+  "groups",
+] as const;
+
 function joined(base: Shared, own: Shared): Shared {
-  const maps = (["values", "resources", "views", "heaps", "dimensions", "groups"] as const)
-    .map((key) => [key, { ...base[key], ...own[key] }]);
+  const maps = JOINED_MAPS.map((key) => [key, { ...base[key], ...own[key] }]);
   const { featureLevel, context } = base;
   const impossible = [...base.impossible, ...own.impossible];
   return { featureLevel, context, ...own, ...Object.fromEntries(maps), impossible };

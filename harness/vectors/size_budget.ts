@@ -12,8 +12,10 @@ function valuesIn({ script, checks }: Case): number {
     for (const field of Object.values(step)) values += Array.isArray(field) ? field.length : 0;
   }
   for (const check of checks) {
-    for (const { tables, written = [] } of "expected" in check ? [check.expected] : Object.values(check.outcomes)) {
+    const expectations = "expected" in check ? [check.expected] : Object.values(check.outcomes);
+    for (const { tables, written = [], texels } of expectations) {
       values += written.length;
+      for (const view in texels) values += texels[view]!.patches.length;
       for (const cells of Object.values(tables)) values += Object.keys(cells).length;
     }
   }

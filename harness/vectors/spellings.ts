@@ -14,6 +14,11 @@ export function word<const Words extends readonly [string, ...string[]]>(words: 
   return respelt(z.enum(words), (text) => text.toLowerCase());
 }
 
+/** An enumerator, in either letter case, with or without the prefix that its header gives it. */
+export function enumerator<const Names extends readonly [string, ...string[]]>(names: Names, prefix: string) {
+  return respelt(z.enum(names), (text) => text.toUpperCase().replace(new RegExp(`^D3D1[12]_${prefix}_`), ""));
+}
+
 export const format = respelt(z.enum(FORMAT_NAMES), (text) => text.toUpperCase().replace(/^DXGI_FORMAT_/, ""));
 
 function levelIn(value: unknown): unknown {
@@ -34,6 +39,33 @@ export function whole(min: number, max: number) {
 
 export const uint = whole(0, KEEP);
 export const flag = respelt(z.boolean(), (text) => /^(true|false)$/i.test(text) ? /^t/i.test(text) : text);
+
+const SPECIAL_REALS = ["NaN", "Infinity", "-Infinity", "-0"] as const;
+
+/** JSON has no form for these numbers, so they go as text. */
+export function spellReal(value: unknown): unknown {
+  if (typeof value !== "number" || (Number.isFinite(value) && !Object.is(value, -0))) return value;
+  return value === 0 ? "-0" : String(value);
+}
+
+function realIn(value: unknown): unknown {
+  if (typeof value !== "string") return spellReal(value);
+  const text = value.trim().replace(/^\+?(-?)inf(inity)?$/i, "$1Infinity").replace(/^nan$/i, "NaN");
+  const number = Number(text.replace(/(?<=\.\d*)f$/i, ""));
+  return text === "" || Number.isNaN(number) ? text : spellReal(number);
+}
+
+export const real = z.preprocess(
+  realIn,
+  z.union([z.number(), z.enum(SPECIAL_REALS)], {
+    error: ({ input }) => `Expected a number, but found ${quote(input)}.`,
+  }),
+);
+export const nan = z.preprocess(realIn, z.literal("NaN"));
+export const fraction = z.preprocess(realIn, z.number().min(0).max(1));
+
+const edge = whole(0, 16384);
+export const rectangle = z.tuple([edge, edge, edge, edge], { error: "Expected [left, top, right, bottom]." });
 
 /** A BOOL: true, false, or any number. */
 export const bool = z.union([flag, whole(-(2 ** 31), KEEP)], { error: "Expected true, false or a whole number." })

@@ -7,6 +7,7 @@ import { z } from "../deps/zod.ts";
 import type { Path } from "../input/data_error.ts";
 import { keys } from "../input/schema.ts";
 import { flag, list, reference, slotTable, uint, viewportSize, whole, word } from "./spellings.ts";
+import { texelsSource } from "./texel_expectations.ts";
 
 const slots = slotTable.optional();
 
@@ -16,6 +17,8 @@ const writtenEntry = z.union([mark, z.array(mark), placedMark], {
   error: "Expected a slot, depth, stencil, a list of those, null, or a map with mark, firstElement and elements.",
 });
 const written = z.record(z.string(), writtenEntry.nullable()).optional();
+
+const texels = texelsSource.optional();
 
 const d3d11Tables = {
   rtvs: slots,
@@ -33,6 +36,7 @@ const d3d11Tables = {
   addedReferences: z.record(z.string(), whole(0, 1000)).optional(),
   releaseResult: uint.optional(),
   freed: z.record(z.string(), flag).optional(),
+  texels,
 };
 
 const outcomeName = z.string().regex(/^(?!(other|refused|crash|timeout)$)[a-z][a-z0-9_]*$/, {
@@ -58,7 +62,8 @@ const D3D11_CHECKS = {
   outcomes: z.record(outcomeName, keys(d3d11Tables)),
 };
 
-const D3D12_CHECKS = { expect: keys({ written }), outcomes: z.record(outcomeName, keys({ written })) };
+const d3d12Tables = keys({ written, texels });
+const D3D12_CHECKS = { expect: d3d12Tables, outcomes: z.record(outcomeName, d3d12Tables) };
 
 function callSchemasOf(api: Api): Record<string, z.ZodType> {
   return Object.fromEntries([...SPELLINGS[api]].map(([name, [, call]]) => [name, vectorSchemaOf(call)]));

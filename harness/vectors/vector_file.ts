@@ -24,7 +24,7 @@ import { expandOutputSteps } from "./output_steps.ts";
 import { Parameters, type Values } from "./parameters.ts";
 import { DeclarationCache, Scope } from "./scope.ts";
 import { NOTHING_SHARED, type Shared, type SharedReader } from "./shared_file.ts";
-import { featureLevel as featureLevelSchema, flag } from "./spellings.ts";
+import { featureLevel as featureLevelSchema, flag, spellReal } from "./spellings.ts";
 import type { PlacedStep } from "./step_schema.ts";
 
 const WEAKEST_FIRST: readonly Basis[] = ["open", "corroborated", "documented"];
@@ -77,6 +77,12 @@ function stepsIn(filled: unknown, path: Path): unknown[] {
   };
   collect(filled);
   return steps;
+}
+
+/** JSON would make one key of NaN and infinity, and of both zeros. Telling them apart is slow, and few steps need it. */
+function keyOfStep(step: unknown): string {
+  const text = JSON.stringify(step);
+  return /paint|Clear\w+View|blendFactor|texels/.test(text) ? JSON.stringify(step, (_, it) => spellReal(it)) : text;
 }
 
 type Part<Value> = (parameters: Parameters) => Value;
@@ -158,7 +164,7 @@ export class VectorFile {
     const stepParts = vector.steps.map((step, index) => {
       const at = [...path, "steps", index];
       const parsed = new Map<string, PlacedStep>();
-      const parse = (one: unknown) => parsed.getOrInsertComputed(JSON.stringify(one), () => parseStep(one, api, at));
+      const parse = (one: unknown) => parsed.getOrInsertComputed(keyOfStep(one), () => parseStep(one, api, at));
       return (parameters: Parameters) => stepsIn(parameters.fill(step, at), at).map(parse);
     });
     return (id, choice, variant) => {

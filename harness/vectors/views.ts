@@ -40,7 +40,7 @@ function formatOf(source: ViewSource, kind: View["kind"], resource: Resource, fa
     fail("format", `${format} is not in the family of the resource's format, ${resource.format}.`);
   }
   const unfit = Boolean(info.aspects) !== (kind === "dsv") || (info.srvOnly && !aspects) ||
-    (kind === "uav" && info.noUav) || (resource.type === "buffer" && info.encoding === "srgb8");
+    (kind === "uav" && info.noUav) || (resource.type === "buffer" && format.endsWith("_SRGB"));
   if (unfit) fail("format", `This ${kind.toUpperCase()} cannot have the format ${format}.`);
   return format;
 }

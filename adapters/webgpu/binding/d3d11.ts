@@ -4,6 +4,7 @@ import {
   type D3d11Step,
   KEEP,
   type Observation,
+  type PixelStep,
 } from "../../../harness/contract/mod.ts";
 import { DeviceContext, type Outputs } from "./d3d11_context.ts";
 import { CommandLists, DeferredContext } from "./d3d11_deferred.ts";
@@ -86,7 +87,7 @@ class Device {
       case "CreateView":
         return;
       default:
-        step satisfies never;
+        step satisfies PixelStep;
     }
   }
 }

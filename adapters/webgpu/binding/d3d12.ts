@@ -1,4 +1,4 @@
-import { type D3d12Call, type D3d12Script, RTV_SLOTS } from "../../../harness/contract/mod.ts";
+import { type D3d12Call, type D3d12Script, type PixelStep, RTV_SLOTS } from "../../../harness/contract/mod.ts";
 import { selectLayer } from "./descriptions.ts";
 import { DescriptorHeaps } from "./descriptor_heaps.ts";
 import { type Draw, Plan } from "./plan.ts";
@@ -65,7 +65,7 @@ export function planD3d12(script: D3d12Script): Plan {
         plan.observe(step, {});
         break;
       default:
-        step satisfies never;
+        step satisfies PixelStep;
     }
   }
   return plan;

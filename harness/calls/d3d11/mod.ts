@@ -3,6 +3,7 @@ import { DRAWS } from "./draws.ts";
 import { GETTERS } from "./getters.ts";
 import { LIFETIME } from "./lifetime.ts";
 import { OTHER_STAGES } from "./other_stages.ts";
+import { PIXELS } from "./pixels.ts";
 import { SETTERS } from "./setters.ts";
 import { STATES } from "./states.ts";
 
@@ -14,4 +15,5 @@ export const D3D11_CALLS = {
   ...CONTEXT_CALLS,
   ...LIFETIME,
   ...DRAWS,
+  ...PIXELS,
 };

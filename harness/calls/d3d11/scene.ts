@@ -9,6 +9,8 @@ export class Scene {
   readonly meant = { rtv: new Map<number, View>(), uav: new Map<number, View>() };
   readonly namedLists = new Set<string>();
   hasCommandList = false;
+  /** The blend state that a call last asked for takes output 1 as a factor. */
+  meansDualSource = false;
 
   constructor(readonly objects: CaseObjects, readonly featureLevel: FeatureLevel) {}
 }

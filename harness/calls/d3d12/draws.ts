@@ -21,6 +21,25 @@ function pipelineFormats({ scene, args, path }: DrawSite): (Format | null)[] {
   return formats;
 }
 
+export const PIPELINE_FORMATS = z.array(formatSchema.nullable());
+
+/** What a pipeline must know of the targets, beside their formats. */
+export const TARGET_SHAPE = {
+  depthFormat: parameter({
+    vector: orNull(format).optional(),
+    wire: formatSchema.nullable(),
+    resolve: (given, { scene }: Site<Scene>) => given === undefined ? scene.meantDepth?.format ?? null : given,
+  }),
+  samples: parameter({
+    vector: NOT_GIVEN,
+    wire: z.uint32(),
+    resolve(_, { scene, path }: Site<Scene>) {
+      const view = scene.meantTargets.find(Boolean) ?? scene.meantDepth;
+      return view ? scene.objects.scope.resource(view.resource, path).samples : 1;
+    },
+  }),
+};
+
 export const DRAWS = {
   draw: call({
     ...DRAW_PARAMETERS,
@@ -34,24 +53,12 @@ export const DRAWS = {
     }),
     formats: parameter({
       vector: NOT_GIVEN,
-      wire: z.array(formatSchema.nullable()).describe(
+      wire: PIPELINE_FORMATS.describe(
         "The pipeline's target formats; null is UNKNOWN. A slot that is not in `targets` has write mask 0.",
       ),
       resolve: (_, site: DrawSite) => pipelineFormats(site),
     }),
-    depthFormat: parameter({
-      vector: orNull(format).optional(),
-      wire: formatSchema.nullable(),
-      resolve: (given, { scene }: Site<Scene>) => given === undefined ? scene.meantDepth?.format ?? null : given,
-    }),
-    samples: parameter({
-      vector: NOT_GIVEN,
-      wire: z.uint32(),
-      resolve(_, { scene, path }: Site<Scene>) {
-        const view = scene.meantTargets.find(Boolean) ?? scene.meantDepth;
-        return view ? scene.objects.scope.resource(view.resource, path).samples : 1;
-      },
-    }),
+    ...TARGET_SHAPE,
     inBundle,
   }, {
     about: "Zero all of the case's memory, then draw. The scissor rectangle is the viewport.",

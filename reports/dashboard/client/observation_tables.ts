@@ -4,6 +4,7 @@ import type { Observation } from "../data.ts";
 import { LONE_KEY } from "./slots.ts";
 
 type Region = NonNullable<Observation["written"]>[number];
+type TexelRegion = NonNullable<Observation["texels"]>[string][number];
 type NamedCells = [name: string, cells: Cells];
 
 /** `held` is one value, or several by slot or by name. Without a word for it, a NULL is left out. */
@@ -21,7 +22,14 @@ function markText({ mark, x, y, width, height }: Region): string {
   return `${typeof mark === "number" ? "slot " : ""}${mark} (${width}x${height}${x + y > 0 ? ` at ${x},${y}` : ""})`;
 }
 
-export function tablesOf({ srvs = {}, returned, written, ...flat }: Observation): NamedCells[] {
+function texelCells([view, regions]: [string, TexelRegion[]]): [string, string][] {
+  return regions.map(({ layer, x, y, width, height, codes }) => {
+    const part = regions.length > 1 ? `${layer > 0 ? ` layer ${layer}` : ""} (${width}x${height} at ${x},${y})` : "";
+    return [view + part, `[${codes.join(", ")}]`];
+  });
+}
+
+export function tablesOf({ srvs = {}, returned, written, texels, ...flat }: Observation): NamedCells[] {
   const { overrun, ...outputs } = returned ?? {};
   const tables = Object.entries(flat).map(([name, held]) => namedCells(name, held));
   for (const [stage, slots] of Object.entries(srvs)) tables.push(namedCells(`srvs.${stage}`, slots));
@@ -31,5 +39,6 @@ export function tablesOf({ srvs = {}, returned, written, ...flat }: Observation)
     const places = Array.from(Map.groupBy(written, placeOf), ([place, all]) => [place, all.map(markText).join(", ")]);
     tables.push(["written", Object.fromEntries(places)]);
   }
+  if (texels) tables.push(["texels", Object.fromEntries(Object.entries(texels).flatMap(texelCells))]);
   return tables;
 }

@@ -1,0 +1,135 @@
+// What the paints and clears of both APIs share.
+import { outputTypeOf } from "../contract/channels.ts";
+import { RTV_SLOTS } from "../contract/constants.ts";
+import type { Format } from "../contract/formats.ts";
+import { type Color, colorSchema, type Real, realSchema } from "../contract/states.ts";
+import { z } from "../deps/zod.ts";
+import { DataError, type Path } from "../input/data_error.ts";
+import type { CaseObjects } from "../vectors/case_objects.ts";
+import { bySlot, flag, fraction, list, orNull, real, reference, uint, whole, word } from "../vectors/spellings.ts";
+import type { Sent } from "./call.ts";
+import { DRAW_PARAMETERS } from "./draws.ts";
+import { defaulted, option, parameter, required, type Site } from "./parameter.ts";
+
+export const ALL_SAMPLES = 0xffffffff;
+
+const INTEGER_RANGES = { uint: [0, 2 ** 32 - 1], sint: [-(2 ** 31), 2 ** 31 - 1] } as const;
+
+export const rgba = z.tuple([real, real, real, real], { error: "Expected four numbers: red, green, blue and alpha." });
+export const color = required(rgba, colorSchema);
+
+/** The name of a state object, or NULL. */
+export function stateIn(section: "blendStates" | "depthStencilStates") {
+  return parameter({
+    vector: reference.optional(),
+    wire: z.string().nullable(),
+    resolve(given, { scene, path }: Site<{ readonly objects: CaseObjects }>) {
+      if (typeof given === "string") scene.objects.useState(section, given, path);
+      return given ?? null;
+    },
+  });
+}
+
+export const CLEARED_ASPECTS = {
+  depth: defaulted(real, realSchema.nullable().describe("null: the depth flag is not set."), null),
+  stencil: defaulted(whole(0, 255), z.uint32().nullable().describe("null: the stencil flag is not set."), null),
+};
+
+export function showColor(values: Color | null): string {
+  return values ? `[${values.join(", ")}]` : "NULL";
+}
+
+export function showMask(mask: number): string {
+  return `0x${mask.toString(16)}`;
+}
+
+/** The flags, the depth and the stencil value, as the call takes them. */
+export function showAspects({ depth, stencil }: Sent<typeof CLEARED_ASPECTS>): string[] {
+  const flags = [depth !== null && "DEPTH", stencil !== null && "STENCIL"].filter(Boolean);
+  return [flags.join("|") || "0", String(depth ?? 0), String(stencil ?? 0)];
+}
+
+export const PAINT_PARAMETERS = {
+  viewport: DRAW_PARAMETERS.viewport,
+  origin: defaulted(
+    z.tuple([whole(0, 16383), whole(0, 16383)]),
+    z.tuple([z.uint32(), z.uint32()]).describe("The viewport's top left corner."),
+    [0, 0],
+  ),
+  depthRange: defaulted(
+    z.tuple([fraction, fraction]).refine(([min, max]) => min <= max, "The least depth comes first."),
+    z.tuple([z.number(), z.number()]).describe("The viewport's MinDepth and MaxDepth."),
+    [0, 1],
+  ),
+  depth: defaulted(fraction, z.number().describe("The z of each vertex."), 0),
+  face: defaulted(word(["front", "back"]), z.enum(["front", "back"]).describe("Neither is culled."), "front"),
+  layer: DRAW_PARAMETERS.layer,
+  pixelShader: defaulted(flag, z.boolean().describe("false: no pixel shader is bound."), true),
+  shaderDepth: defaulted(real, realSchema.nullable().describe("What the pixel shader writes to SV_Depth."), null),
+  coverage: defaulted(uint, z.uint32().nullable().describe("What the pixel shader writes to SV_Coverage."), null),
+  discard: option("The pixel shader discards every pixel."),
+  earlyTests: option("The pixel shader forces early depth and stencil tests."),
+};
+
+export const COLOR_FORMS = {
+  vector: z.union([list(orNull(rgba)), bySlot(rgba)], { error: "Expected a list of colours, or a map by slot." })
+    .optional(),
+  wire: z.array(z.object({ slot: z.uint32(), type: z.enum(["float", "uint", "sint"]), value: colorSchema }))
+    .describe("The pixel shader's outputs."),
+};
+
+type Colors = z.output<typeof COLOR_FORMS.wire>;
+
+function checkInteger(value: Real, type: keyof typeof INTEGER_RANGES, path: Path): void {
+  const [least, most] = INTEGER_RANGES[type];
+  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return;
+  throw new DataError(path, `This slot's view is an integer one, and ${value} is no 32-bit ${type}.`);
+}
+
+/** `formatAt` gives the format of the view that is meant to be in a slot. */
+export function colorOutputs(
+  given: z.output<typeof COLOR_FORMS.vector>,
+  formatAt: (slot: number) => Format | undefined,
+  path: Path,
+): Colors {
+  return Object.entries(given ?? []).flatMap(([key, value]) => {
+    if (value === null) return [];
+    const slot = Number(key);
+    if (slot >= RTV_SLOTS) throw new DataError(path, "Targets end at slot 7.");
+    const format = formatAt(slot);
+    const type = format ? outputTypeOf(format) : "float";
+    if (type !== "float") { for (const channel of value) checkInteger(channel, type, path); }
+    return [{ slot, type, value }];
+  });
+}
+
+type Paint = Sent<typeof PAINT_PARAMETERS> & { readonly colors: Colors };
+
+export function checkPaint(paint: Paint, _scene: unknown, path: Path): void {
+  const { colors, shaderDepth, coverage, discard, earlyTests } = paint;
+  if (!paint.pixelShader && (colors.length > 0 || shaderDepth !== null || coverage !== null || discard || earlyTests)) {
+    throw new DataError(
+      path,
+      "With no pixel shader there are no colors, shaderDepth, coverage, discard or earlyTests.",
+    );
+  }
+  if (earlyTests && shaderDepth !== null) throw new DataError(path, "A shader with early tests cannot write depth.");
+}
+
+/** `pipeline` has the phrases that Direct3D 12 adds. */
+export function showPaint(paint: Paint, pipeline: readonly (string | false)[] = []): string {
+  const { viewport, origin, depthRange: [min, max], shaderDepth, coverage } = paint;
+  return [
+    `paint ${viewport.join("x")}${origin.some(Boolean) ? ` at ${origin}` : ""}`,
+    ...paint.colors.map(({ slot, value }) => `output ${slot} ${showColor(value)}`),
+    `depth ${paint.depth}${min > 0 || max < 1 ? ` in ${min} to ${max}` : ""}`,
+    paint.face === "back" && "back face",
+    paint.layer !== undefined && `array index ${paint.layer}`,
+    !paint.pixelShader && "no pixel shader",
+    shaderDepth !== null && `SV_Depth ${shaderDepth}`,
+    coverage !== null && `SV_Coverage ${showMask(coverage)}`,
+    paint.discard && "discard",
+    paint.earlyTests && "early tests",
+    ...pipeline,
+  ].filter(Boolean).join(", ");
+}

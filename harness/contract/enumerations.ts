@@ -1,0 +1,61 @@
+// Direct3D's names for the parts of a state object, without their prefixes.
+
+export const BLEND_FACTORS = [
+  "ZERO",
+  "ONE",
+  "SRC_COLOR",
+  "INV_SRC_COLOR",
+  "SRC_ALPHA",
+  "INV_SRC_ALPHA",
+  "DEST_ALPHA",
+  "INV_DEST_ALPHA",
+  "DEST_COLOR",
+  "INV_DEST_COLOR",
+  "SRC_ALPHA_SAT",
+  "BLEND_FACTOR",
+  "INV_BLEND_FACTOR",
+  "SRC1_COLOR",
+  "INV_SRC1_COLOR",
+  "SRC1_ALPHA",
+  "INV_SRC1_ALPHA",
+] as const;
+
+export const BLEND_OPS = ["ADD", "SUBTRACT", "REV_SUBTRACT", "MIN", "MAX"] as const;
+
+export const LOGIC_OPS = [
+  "CLEAR",
+  "SET",
+  "COPY",
+  "COPY_INVERTED",
+  "NOOP",
+  "INVERT",
+  "AND",
+  "NAND",
+  "OR",
+  "NOR",
+  "XOR",
+  "EQUIV",
+  "AND_REVERSE",
+  "AND_INVERTED",
+  "OR_REVERSE",
+  "OR_INVERTED",
+] as const;
+
+export const COMPARISONS = [
+  "NEVER",
+  "LESS",
+  "EQUAL",
+  "LESS_EQUAL",
+  "GREATER",
+  "NOT_EQUAL",
+  "GREATER_EQUAL",
+  "ALWAYS",
+] as const;
+
+export const STENCIL_OPS = ["KEEP", "ZERO", "REPLACE", "INCR_SAT", "DECR_SAT", "INVERT", "INCR", "DECR"] as const;
+
+export type BlendFactor = typeof BLEND_FACTORS[number];
+export type BlendOp = typeof BLEND_OPS[number];
+export type LogicOp = typeof LOGIC_OPS[number];
+export type Comparison = typeof COMPARISONS[number];
+export type StencilOp = typeof STENCIL_OPS[number];
