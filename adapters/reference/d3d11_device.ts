@@ -7,6 +7,7 @@ import {
   KEEP,
   type Observation,
   type Observe,
+  type PixelStep,
   UAV_SLOTS,
 } from "../../harness/contract/mod.ts";
 import { type Binding, bufferBinding, entriesOf, type Slot, type Trace, viewBinding } from "./binding.ts";
@@ -116,7 +117,7 @@ export class D3d11Device {
       case "CreateView":
         return;
       default:
-        step satisfies never;
+        step satisfies PixelStep;
     }
   }
 

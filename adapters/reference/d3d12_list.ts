@@ -5,6 +5,7 @@ import {
   type Handle,
   type Observation,
   type Observe,
+  type PixelStep,
   type Region,
   RTV_SLOTS,
 } from "../../harness/contract/mod.ts";
@@ -68,7 +69,7 @@ export class D3d12List {
         this.written = this.draw(step, { rtvs: slotsFrom(this.rtvs), dsv: this.dsv });
         return;
       default:
-        step satisfies never;
+        step satisfies PixelStep;
     }
   }
 

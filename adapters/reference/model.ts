@@ -1,11 +1,13 @@
 import type { Answer, Observation, Script } from "../../harness/contract/mod.ts";
 import { AccessViolation, type Trace } from "./binding.ts";
 import { Context } from "./context.ts";
-import { D3d11Device, type D3d11Parts } from "./d3d11_device.ts";
-import { D3d12List } from "./d3d12_list.ts";
+import type { D3d11Device, D3d11Parts } from "./d3d11_device.ts";
+import type { D3d12List } from "./d3d12_list.ts";
 import { Getters } from "./getters.ts";
 import { Memory } from "./memory.ts";
 import { Overlap } from "./overlap.ts";
+import { PaintingDevice } from "./pixels/d3d11.ts";
+import { PaintingList } from "./pixels/d3d12.ts";
 import { Rasteriser } from "./raster.ts";
 import { Validator } from "./validator.ts";
 
@@ -15,7 +17,16 @@ export interface Model extends D3d11Parts {
   readonly D3d12List: typeof D3d12List;
 }
 
-export const MODEL: Model = { Overlap, Validator, Context, Getters, Rasteriser, Memory, D3d11Device, D3d12List };
+export const MODEL: Model = {
+  Overlap,
+  Validator,
+  Context,
+  Getters,
+  Rasteriser,
+  Memory,
+  D3d11Device: PaintingDevice,
+  D3d12List: PaintingList,
+};
 
 export interface ModelOptions {
   readonly model?: Model;
