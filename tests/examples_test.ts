@@ -73,7 +73,12 @@ for (const page of PAGES) {
 }
 
 Deno.test("the vectors that the manual shows are the example files", () => {
-  for (const [page, example] of [["vectors", "vectors"], ["vectors", "vectors_d3d12"], ["crossing", "crossed"]]) {
+  for (
+    const [page, example] of [["vectors", "vectors"], ["vectors", "vectors_d3d12"], ["crossing", "crossed"], [
+      "pixels",
+      "pixels",
+    ]]
+  ) {
     assert.ok(
       read(`docs/${page}.md`).includes(read(`examples/${example}.yaml`).split("\n").slice(1).join("\n")),
       example,

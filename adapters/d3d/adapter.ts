@@ -1,10 +1,10 @@
 // The adapter itself. It runs in a Windows process: deno.exe, natively or under Wine.
 import {
   type Adapter,
+  ALL_FEATURES,
   type Answer,
   APIS,
   type Description,
-  FEATURES,
   type Script,
 } from "../../harness/contract/mod.ts";
 import { describeResult, failed, Refusal } from "./com/hresult.ts";
@@ -57,7 +57,7 @@ export class D3dAdapter implements Adapter {
     for (const api of debugLayer ? apis : []) identity.details[`${api} debug layer`] = this.#debugLayerState(api);
     const reasons = APIS.filter((api) => !apis.includes(api)).map((api) => [api, `${source} has no ${api}.dll.`]);
     const cpuDevice = hasNoGpu || identity.kind === "warp";
-    const capabilities = { apis, features: [...FEATURES], reasons: Object.fromEntries(reasons), cpuDevice };
+    const capabilities = { apis, features: [...ALL_FEATURES], reasons: Object.fromEntries(reasons), cpuDevice };
     return { ...identity, capabilities };
   }
 

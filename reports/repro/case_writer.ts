@@ -1,9 +1,11 @@
 import { named, type Script } from "../../harness/contract/mod.ts";
-import type { Check } from "../../harness/vectors/case.ts";
+import type { Check, ExpectedTexels } from "../../harness/vectors/case.ts";
 import { block, Variables } from "./c_text.ts";
+import type { Comparer, Comparison } from "./checks.ts";
 import type { Constants } from "./constants.ts";
 import { type Prefix, viewDescType, viewFields } from "./descriptions.ts";
 import type { ShaderGenerator } from "./shaders.ts";
+import { patchArray, texelView } from "./texels.ts";
 
 /** What the cases of one program share. */
 export interface Shared {
@@ -31,6 +33,21 @@ export abstract class CaseWriter<Kind extends Script> {
 
   protected resourceVariable(name: string | null): string {
     return name === null ? "NULL" : this.variables.of("res", name);
+  }
+
+  protected observes(table: "written" | "texels"): boolean {
+    return this.script.steps.some((step) => step.call === "observe" && step.tables.includes(table));
+  }
+
+  /** `reading` gives the C expression that reads a view, from those of its resource and its TexelView. */
+  protected texelComparer(reading: (resource: string, view: string) => string): Comparer["texels"] {
+    return (name: string, expected: ExpectedTexels): Comparison => {
+      const { constants } = this.shared;
+      const view = named(this.script.views, name);
+      const read = reading(this.resourceVariable(view.resource), texelView(view, expected, constants));
+      const actual = `texels_text(${read}, ${patchArray(expected, constants)}, ${expected.patches.length})`;
+      return { label: `texels of ${name}`, actual, expected: "legal codes" };
+    };
   }
 
   /** The address of a view's description, or NULL. */

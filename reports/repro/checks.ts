@@ -1,6 +1,6 @@
 // Expectations and open questions as C statements.
 import type { Cells } from "../../harness/results/mod.ts";
-import type { Check, Expectation, ExpectedRegion } from "../../harness/vectors/case.ts";
+import type { Check, Expectation, ExpectedRegion, ExpectedTexels } from "../../harness/vectors/case.ts";
 import { braces, call, cString } from "./c_text.ts";
 
 /** A C expression that gives a table as text, and the text that it should give. */
@@ -10,7 +10,10 @@ export interface Comparison {
   readonly expected: string;
 }
 
-export type CompareTable = (table: string, cells: Cells) => Comparison[];
+export interface Comparer {
+  table(table: string, cells: Cells): Comparison[];
+  texels(view: string, expected: ExpectedTexels): Comparison;
+}
 
 /** The initialiser of an array of Region. */
 function regionList(regions: readonly ExpectedRegion[]): string {
@@ -30,11 +33,14 @@ function regionList(regions: readonly ExpectedRegion[]): string {
   return `{${lines.map((line) => `\n    ${line},`).join("")}${lines.length > 0 ? "\n    " : ""}{0}}`;
 }
 
-function comparisons({ tables }: Expectation, compare: CompareTable): Comparison[] {
-  return Object.entries(tables).flatMap(([table, cells]) => compare(table, cells));
+function comparisons({ tables, texels = {} }: Expectation, compare: Comparer): Comparison[] {
+  return [
+    ...Object.entries(tables).flatMap(([table, cells]) => compare.table(table, cells)),
+    ...Object.entries(texels).map(([view, expected]) => compare.texels(view, expected)),
+  ];
 }
 
-function questionLines(outcomes: Readonly<Record<string, Expectation>>, compare: CompareTable): string[] {
+function questionLines(outcomes: Readonly<Record<string, Expectation>>, compare: Comparer): string[] {
   const candidates = Object.values(outcomes);
   const shown = candidates.flatMap((candidate) => comparisons(candidate, compare))
     .map(({ label, actual }) => call("show", cString(label), actual));
@@ -54,7 +60,7 @@ function writtenLines(regions: readonly ExpectedRegion[]): string[] {
 }
 
 /** The statements of one observe step. Memory must have been read before them. */
-export function checkLines(check: Check, compare: CompareTable = () => []): string[] {
+export function checkLines(check: Check, compare: Comparer): string[] {
   if ("outcomes" in check) return questionLines(check.outcomes, compare);
   const { written } = check.expected;
   return [

@@ -6,7 +6,9 @@ import { CaseWriter } from "./case_writer.ts";
 import { checkLines, type Comparison } from "./checks.ts";
 import { layoutOf, RESOURCE_TYPES, resourceDesc } from "./d3d11_resources.ts";
 import { depthStencilFields, featureLevelName, supportChecks, VIEW_TYPES } from "./descriptions.ts";
-import { shadersOf } from "./shaders.ts";
+import { aspectArguments, colorArgument, paintConstants, paintShaders, paintViewport } from "./paints.ts";
+import { type ShaderNames, shadersOf } from "./shaders.ts";
+import { blendFields, depthStencilStateFields, hasLogicOp, plainBlendState } from "./states.ts";
 
 type Names = readonly (string | null)[];
 type Getter = D3d11Call<"OMGetRenderTargets" | "OMGetRenderTargetsAndUnorderedAccessViews">;
@@ -56,7 +58,7 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
   #objects(): string[] {
     const { resources, views, steps } = this.script;
     const { constants } = this.shared;
-    const isRead = steps.some((step) => step.call === "observe" && step.tables.includes("written"));
+    const isRead = this.observes("written") || this.observes("texels");
     const isWatched = isRead || steps.some((step) => step.call === "draw");
     return [
       ...Object.entries(resources).map(([name, resource]) => {
@@ -113,6 +115,30 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
     return this.shared.constants.addressOf("depth_stencil", "D3D11_DEPTH_STENCIL_DESC", initialiser);
   }
 
+  #blendState({ state: name, writeMask }: D3d11Call<"OMSetBlendState">): string {
+    if (name === null) return "NULL";
+    const state = name === undefined ? plainBlendState(writeMask) : named(this.script.blendStates!, name);
+    const [create, type] = hasLogicOp(state)
+      ? ["logic_op_state", "D3D11_BLEND_DESC1"]
+      : ["blend_state", "D3D11_BLEND_DESC"];
+    return `${create}(${this.shared.constants.addressOf("blend", type, block(blendFields(this.prefix, state)))})`;
+  }
+
+  #depthStencilState({ state: name, depthWrite }: D3d11Call<"OMSetDepthStencilState">): string {
+    if (name === null) return "NULL";
+    const fields = name === undefined
+      ? depthStencilFields(this.prefix, { depth: depthWrite ? "write" : "reject", stencil: false })
+      : depthStencilStateFields(this.prefix, named(this.script.depthStencilStates!, name));
+    const desc = this.shared.constants.addressOf("depth_stencil", "D3D11_DEPTH_STENCIL_DESC", block(fields));
+    return `depth_stencil_state(${desc})`;
+  }
+
+  #pipeline({ vs, gs, ps }: ShaderNames, depthStencil?: string): string {
+    const sizes = { vs_bytes: `sizeof ${vs}`, gs_bytes: gs && `sizeof ${gs}`, ps_bytes: ps && `sizeof ${ps}` };
+    const fields = { vs, gs, ps, ...sizes, depth_stencil: depthStencil };
+    return this.shared.constants.addressOf("pipeline", "Pipeline11", block(fields));
+  }
+
   #step(step: D3d11Step, index: number): string[] {
     const { constants, shaders } = this.shared;
     const context = "context" in step && step.context || "immediate";
@@ -147,14 +173,22 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
       }
       case "IASetIndexBuffer":
         return passing(this.resourceVariable(step.buffer), "DXGI_FORMAT_R16_UINT", 0);
-      case "OMSetBlendState": {
-        const factors = "D3D11_BLEND_ONE, D3D11_BLEND_ZERO, D3D11_BLEND_OP_ADD";
-        const desc = block({ RenderTarget: `{{FALSE, ${factors},\n    ${factors}, ${step.writeMask}}}` });
-        return passing(`blend_state(${constants.addressOf("blend", "D3D11_BLEND_DESC", desc)})`, "NULL", "0xffffffff");
-      }
-      case "OMSetDepthStencilState": {
-        const desc = this.#depthStencilDesc({ depth: step.depthWrite ? "write" : "reject", stencil: false });
-        return passing(`depth_stencil_state(${desc})`, 0);
+      case "OMSetBlendState":
+        return passing(
+          this.#blendState(step),
+          colorArgument(step.blendFactor),
+          unsigned(step.sampleMask ?? 0xffffffff),
+        );
+      case "OMSetDepthStencilState":
+        return passing(this.#depthStencilState(step), unsigned(step.stencilRef ?? 0));
+      case "ClearRenderTargetView":
+        return passing(this.#view(step.view), colorArgument(step.color));
+      case "ClearDepthStencilView":
+        return passing(this.#view(step.view), ...aspectArguments(this.prefix, step));
+      case "paint": {
+        const pipeline = this.#pipeline(paintShaders(step, this.shared));
+        const values = paintConstants(step, constants);
+        return [call("paint11", context, pipeline, values, paintViewport(this.prefix, step, constants))];
       }
       case "ClearState":
         return passing();
@@ -172,15 +206,16 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
       case "CreateView":
         return [this.#createView(step.view)];
       case "draw": {
-        const { vs, gs, ps } = shadersOf(step, constants, shaders);
-        const sizes = { vs_bytes: `sizeof ${vs}`, gs_bytes: gs && `sizeof ${gs}`, ps_bytes: `sizeof ${ps}` };
-        const pipeline = block({ vs, gs, ps, ...sizes, depth_stencil: this.#depthStencilDesc(step) });
-        return [call("draw11", context, constants.addressOf("pipeline", "Pipeline11", pipeline), ...step.viewport)];
+        const pipeline = this.#pipeline(shadersOf(step, constants, shaders), this.#depthStencilDesc(step));
+        return [call("draw11", context, pipeline, ...step.viewport)];
       }
       case "observe":
         return [
           ...step.tables.includes("written") ? ["read_memory11();"] : [],
-          ...checkLines(this.checkAt(index), (table, cells) => this.#compare(table, cells, context)),
+          ...checkLines(this.checkAt(index), {
+            table: (table, cells) => this.#compare(table, cells, context),
+            texels: this.texelComparer((resource, view) => `read_texels11(${resource}, ${view})`),
+          }),
         ];
     }
   }

@@ -1,17 +1,28 @@
 import type { D3d12Call, D3d12Script, D3d12Step, Handle, View } from "../../harness/contract/mod.ts";
 import { named } from "../../harness/contract/mod.ts";
-import { arrayArgument, block, bool, braces, call, cString, unsigned } from "./c_text.ts";
+import { arrayArgument, block, bool, braces, call, cString, type Fields, unsigned } from "./c_text.ts";
 import { CaseWriter } from "./case_writer.ts";
 import { checkLines } from "./checks.ts";
 import { layoutOf } from "./d3d12_resources.ts";
 import { depthStencilFields, featureLevelName, formatName, supportChecks, viewDescType } from "./descriptions.ts";
-import { shadersOf } from "./shaders.ts";
+import { aspectArguments, colorArgument, paintConstants, paintShaders, paintViewport } from "./paints.ts";
+import { type ShaderNames, shadersOf } from "./shaders.ts";
+import { blendFields, defaultDepthStencilState, depthStencilStateFields, plainBlendState } from "./states.ts";
 
 /** A null descriptor still needs a valid format and dimension. */
 const NULL_FORMATS = { rtv: "R8G8B8A8_UNORM", dsv: "D32_FLOAT" } as const;
 
 function heapType(type: "rtv" | "dsv"): string {
   return `D3D12_DESCRIPTOR_HEAP_TYPE_${type.toUpperCase()}`;
+}
+
+function method(name: string, list: string, ...args: readonly (string | number)[]): string {
+  return call(`ID3D12GraphicsCommandList_${name}`, list, ...args);
+}
+
+/** A block inside another. */
+function nested(fields: Fields): string {
+  return block(fields).replaceAll("\n", "\n  ");
 }
 
 function recorded({ inBundle }: { inBundle: boolean }, statementFor: (list: string) => string): string[] {
@@ -34,7 +45,7 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
   lines(): string[] {
     const { script } = this;
     // As in the adapter: a faulty copy of the stencil plane must not fail a case that is not about stencil.
-    const readsStencil = script.steps.some((step) => step.call === "draw" && step.stencil);
+    const readsStencil = this.observes("texels") || script.steps.some((step) => step.call === "draw" && step.stencil);
     return [
       call("begin_d3d12", featureLevelName(script)),
       ...supportChecks(this.prefix, script),
@@ -57,7 +68,9 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
   }
 
   #checkSnapshot(snapshot: number, step: number): string[] {
-    return [call("read_snapshot", snapshot), ...checkLines(this.checkAt(step))];
+    const texels = this.texelComparer((resource, view) => `read_texels12(${snapshot}, ${resource}, ${view})`);
+    const reading = this.observes("written") ? [call("read_snapshot", snapshot)] : [];
+    return [...reading, ...checkLines(this.checkAt(step), { table: () => [], texels })];
   }
 
   #handle({ heap, index }: Handle): string {
@@ -93,25 +106,50 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
     return call("ID3D12Device_CopyDescriptorsSimple", "device12", count, this.#handle(to), this.#handle(from), type);
   }
 
-  #pipeline(draw: D3d12Call<"draw">): string {
-    const { constants, shaders } = this.shared;
-    const { vs, gs, ps } = shadersOf(draw, constants, shaders);
+  #pipeline(step: D3d12Call<"draw" | "paint">, { vs, gs, ps }: ShaderNames, states: Fields): string {
+    const fields = {
+      VS: `{${vs}, sizeof ${vs}}`,
+      GS: gs && `{${gs}, sizeof ${gs}}`,
+      PS: ps && `{${ps}, sizeof ${ps}}`,
+      ...states,
+      NumRenderTargets: step.formats.length,
+      ...Object.fromEntries(step.formats.map((format, slot) => [`RTVFormats[${slot}]`, formatName(format)])),
+      DSVFormat: formatName(step.depthFormat),
+      SampleDesc: braces({ Count: step.samples, Quality: this.#qualityAt(step.samples) }),
+    };
+    return this.shared.constants.addressOf("pipeline", "D3D12_GRAPHICS_PIPELINE_STATE_DESC", block(fields));
+  }
+
+  #drawPipeline(draw: D3d12Call<"draw">): string {
     const masks = draw.targets.map(({ slot }) => [
       `BlendState.RenderTarget[${slot}].RenderTargetWriteMask`,
       "D3D12_COLOR_WRITE_ENABLE_ALL",
     ]);
-    const fields = {
-      VS: `{${vs}, sizeof ${vs}}`,
-      GS: gs && `{${gs}, sizeof ${gs}}`,
-      PS: `{${ps}, sizeof ${ps}}`,
+    return this.#pipeline(draw, shadersOf(draw, this.shared.constants, this.shared.shaders), {
       ...Object.fromEntries(masks),
-      DepthStencilState: block(depthStencilFields(this.prefix, draw)).replaceAll("\n", "\n  "),
-      NumRenderTargets: draw.formats.length,
-      ...Object.fromEntries(draw.formats.map((format, slot) => [`RTVFormats[${slot}]`, formatName(format)])),
-      DSVFormat: formatName(draw.depthFormat),
-      SampleDesc: braces({ Count: draw.samples, Quality: this.#qualityAt(draw.samples) }),
-    };
-    return constants.addressOf("pipeline", "D3D12_GRAPHICS_PIPELINE_STATE_DESC", block(fields));
+      DepthStencilState: nested(depthStencilFields(this.prefix, draw)),
+    });
+  }
+
+  #paintPipeline(paint: D3d12Call<"paint">): string {
+    const { blendState, depthStencilState, depthFormat } = paint;
+    const blend = blendState ? named(this.script.blendStates!, blendState) : plainBlendState();
+    const depthStencil = depthStencilState
+      ? named(this.script.depthStencilStates!, depthStencilState)
+      : defaultDepthStencilState(depthFormat !== null);
+    return this.#pipeline(paint, paintShaders(paint, this.shared), {
+      BlendState: nested(blendFields(this.prefix, blend)),
+      SampleMask: unsigned(paint.sampleMask),
+      DepthStencilState: nested(depthStencilStateFields(this.prefix, depthStencil)),
+    });
+  }
+
+  #clear(step: D3d12Call<"ClearRenderTargetView" | "ClearDepthStencilView">, ...values: (string | number)[]): string[] {
+    const { handle, rects } = step;
+    const show = (edges: readonly number[]) => `{${edges.join(", ")}}`;
+    // Brackets keep the commas of one rectangle from the macro as well.
+    const array = rects.length > 0 ? `(${arrayArgument("D3D12_RECT", rects, { show, zero: "{0}" })})` : "NULL";
+    return ["make_writable12();", method(step.call, "list", this.#handle(handle), ...values, rects.length, array)];
   }
 
   /** A pipeline must have its targets' quality, which a draw step leaves out. */
@@ -134,7 +172,7 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
         this.#depthView = dsv ? this.#descriptors.get(this.#handle(dsv)) : undefined;
         const isRange = singleHandle > 1 ? `(BOOL)${unsigned(singleHandle)}` : bool(singleHandle === 1);
         const args = [count, this.#handles(handles), isRange, this.#handles(dsv && [dsv])];
-        return recorded(step, (list) => call("ID3D12GraphicsCommandList_OMSetRenderTargets", list, ...args));
+        return recorded(step, (list) => method(step.call, list, ...args));
       }
       case "CreateRenderTargetView":
       case "CreateDepthStencilView":
@@ -153,8 +191,27 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
         return [
           call("prepare_draw12", ...step.viewport),
           ...this.#readOnlyStates(),
-          ...recorded(step, (list) => call("draw12", list, this.#pipeline(step))),
+          ...recorded(step, (list) => call("draw12", list, this.#drawPipeline(step))),
         ];
+      case "ClearRenderTargetView":
+        return this.#clear(step, colorArgument(step.color));
+      case "ClearDepthStencilView":
+        return this.#clear(step, ...aspectArguments(this.prefix, step));
+      case "OMSetBlendFactor":
+        return recorded(step, (list) => method(step.call, list, colorArgument(step.blendFactor)));
+      case "OMSetStencilRef":
+        return recorded(step, (list) => method(step.call, list, unsigned(step.stencilRef)));
+      case "paint": {
+        const { constants } = this.shared;
+        return [
+          call("prepare_paint12", paintViewport(this.prefix, step, constants)),
+          ...this.#readOnlyStates(),
+          ...recorded(
+            step,
+            (list) => call("paint12", list, this.#paintPipeline(step), paintConstants(step, constants)),
+          ),
+        ];
+      }
       case "observe":
         return [call("take_snapshot", this.#snapshotSteps.push(index) - 1)];
     }

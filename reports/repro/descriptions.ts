@@ -81,7 +81,7 @@ export function texelOf(resource: Resource, { bytes, isRead }: { bytes: number; 
   const { format, stride } = resource;
   return braces({
     bytes,
-    ...isRead && {
+    ...isRead && FORMATS[format].encoding !== "codes" && {
       channels: isDepth(resource) ? 1 : channelsOf(format),
       mark_of: `${isDepth(resource) ? "depth" : "color"}_${FORMATS[format].encoding}`,
       blank_bytes: stride > 0 && stride - FORMATS[format].bytes,

@@ -4,14 +4,17 @@ import { cComment, rows } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
 
 type Draw = D3d11Call<"draw">;
+export type Paint = Omit<D3d11Call<"paint">, "context">;
 type Outputs = Pick<Draw, "targets"> & Partial<Pick<Draw, "uavs" | "onlyIfSrv" | "layer" | "consume" | "uavStage">>;
 
-/** Makes the DXBC of a draw. */
+/** Makes the DXBC of a draw or a paint. */
 export interface ShaderGenerator {
   vertexShader(outputs: Outputs): Uint8Array;
   hasGeometryShader(outputs: Outputs): boolean;
   geometryShader(outputs: Outputs): Uint8Array;
   pixelShader(outputs: Outputs): Uint8Array;
+  paintVertexShader(paint: Paint): Uint8Array;
+  paintPixelShader(paint: Paint): Uint8Array;
 }
 
 const VECTOR_TYPES = { float: "float4", unorm: "unorm float4", uint: "uint4" } as const;
@@ -120,21 +123,31 @@ function definition(name: string, hlsl: readonly string[], bytecode: Uint8Array)
   return `${cComment(hlsl)}\nstatic const DWORD ${name}[] = {\n${rows(words, 9)}};`;
 }
 
-/** The names of the arrays that hold a draw's bytecode. */
-export function shadersOf(
-  draw: Outputs,
+/** The name of the array that holds a shader's bytecode. */
+export function shaderArray(
+  stage: "vertex" | "geometry" | "pixel",
+  hlsl: readonly string[],
   constants: Constants,
-  generator: ShaderGenerator,
-): { vs: string; gs: string | false; ps: string } {
-  const shader = (stage: "vertex" | "geometry" | "pixel", hlsl: readonly string[]) =>
-    constants.named(
-      `${stage}_shader`,
-      hlsl.join(),
-      (name) => definition(name, hlsl, generator[`${stage}Shader`](draw)),
-    );
+  generate: () => Uint8Array,
+): string {
+  return constants.named(`${stage}_shader`, hlsl.join(), (name) => definition(name, hlsl, generate()));
+}
+
+export function geometryShaderOf(draw: Outputs, constants: Constants, generator: ShaderGenerator): string {
+  return shaderArray("geometry", geometryHlsl(draw), constants, () => generator.geometryShader(draw));
+}
+
+/** The names of the arrays that hold the bytecode of each stage. */
+export interface ShaderNames {
+  readonly vs: string;
+  readonly gs: string | false;
+  readonly ps: string | false;
+}
+
+export function shadersOf(draw: Outputs, constants: Constants, generator: ShaderGenerator): ShaderNames {
   return {
-    vs: shader("vertex", vertexHlsl(draw)),
-    gs: generator.hasGeometryShader(draw) && shader("geometry", geometryHlsl(draw)),
-    ps: shader("pixel", pixelHlsl(draw)),
+    vs: shaderArray("vertex", vertexHlsl(draw), constants, () => generator.vertexShader(draw)),
+    gs: generator.hasGeometryShader(draw) && geometryShaderOf(draw, constants, generator),
+    ps: shaderArray("pixel", pixelHlsl(draw), constants, () => generator.pixelShader(draw)),
   };
 }

@@ -19,6 +19,7 @@ export const ID3D11Device = comInterface("db6f6ddb-ac77-4e88-8253-819df9bbf140",
   CreatePixelShader: [15, "hresult", "ptr", "u64", "ptr", "ptr"],
   CreateBlendState: [20, "hresult", "ptr", "ptr"],
   CreateDepthStencilState: [21, "hresult", "ptr", "ptr"],
+  CreateRasterizerState: [22, "hresult", "ptr", "ptr"],
   CreateQuery: [24, "hresult", "ptr", "ptr"],
   CreateDeferredContext: [27, "hresult", "u32", "ptr"],
   CheckFormatSupport: [29, "status", "u32", "ptr"],
@@ -28,16 +29,19 @@ export const ID3D11Device = comInterface("db6f6ddb-ac77-4e88-8253-819df9bbf140",
 });
 
 export const ID3D11Device1 = comInterface("a04bfb29-08ef-43d6-a49c-a9bdbdcbe686", {
+  CreateBlendState1: [45, "hresult", "ptr", "ptr"],
   CreateDeviceContextState: [47, "hresult", "u32", "ptr", "u32", "u32", "ptr", "ptr", "ptr"],
 });
 
 export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796190da", {
+  VSSetConstantBuffers: [7, "void", "u32", "u32", "ptr"],
   PSSetShaderResources: [8, "void", "u32", "u32", "ptr"],
   PSSetShader: [9, "void", "ptr", "ptr", "u32"],
   VSSetShader: [11, "void", "ptr", "ptr", "u32"],
   Draw: [13, "void", "u32", "u32"],
   Map: [14, "hresult", "ptr", "u32", "u32", "u32", "ptr"],
   Unmap: [15, "void", "ptr", "u32"],
+  PSSetConstantBuffers: [16, "void", "u32", "u32", "ptr"],
   IASetVertexBuffers: [18, "void", "u32", "u32", "ptr", "ptr", "ptr"],
   IASetIndexBuffer: [19, "void", "ptr", "u32", "u32"],
   GSSetShader: [23, "void", "ptr", "ptr", "u32"],
@@ -51,6 +55,7 @@ export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796
   OMSetBlendState: [35, "void", "ptr", "ptr", "u32"],
   OMSetDepthStencilState: [36, "void", "ptr", "u32"],
   SOSetTargets: [37, "void", "u32", "ptr", "ptr"],
+  RSSetState: [43, "void", "ptr"],
   RSSetViewports: [44, "void", "u32", "ptr"],
   CopyResource: [47, "void", "ptr", "ptr"],
   UpdateSubresource: [48, "void", "ptr", "u32", "ptr", "ptr", "u32", "u32"],

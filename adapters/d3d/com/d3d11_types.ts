@@ -1,6 +1,6 @@
 // Direct3D 11 structs and constants.
 import { DXGI_SAMPLE_DESC } from "./dxgi.ts";
-import { array, pointer, struct, u32, u8, union } from "./struct.ts";
+import { array, f32, pointer, struct, u32, u8, union } from "./struct.ts";
 import { DSV_MEMBERS, LAYERS, LAYERS_OF_MIP, MULTISAMPLED, ONE_MIP, SLICES_OF_MIP } from "./view_members.ts";
 
 const USE = { Usage: u32, BindFlags: u32, CPUAccessFlags: u32, MiscFlags: u32 };
@@ -79,6 +79,36 @@ export const D3D11_BLEND_DESC = struct({
   IndependentBlendEnable: u32,
   RenderTarget: array(D3D11_RENDER_TARGET_BLEND_DESC, 8),
 });
+export const D3D11_RENDER_TARGET_BLEND_DESC1 = struct({
+  BlendEnable: u32,
+  LogicOpEnable: u32,
+  SrcBlend: u32,
+  DestBlend: u32,
+  BlendOp: u32,
+  SrcBlendAlpha: u32,
+  DestBlendAlpha: u32,
+  BlendOpAlpha: u32,
+  LogicOp: u32,
+  RenderTargetWriteMask: u8,
+});
+export const D3D11_BLEND_DESC1 = struct({
+  AlphaToCoverageEnable: u32,
+  IndependentBlendEnable: u32,
+  RenderTarget: array(D3D11_RENDER_TARGET_BLEND_DESC1, 8),
+});
+export const D3D11_RASTERIZER_DESC = struct({
+  FillMode: u32,
+  CullMode: u32,
+  FrontCounterClockwise: u32,
+  DepthBias: u32,
+  DepthBiasClamp: f32,
+  SlopeScaledDepthBias: f32,
+  DepthClipEnable: u32,
+  ScissorEnable: u32,
+  MultisampleEnable: u32,
+  AntialiasedLineEnable: u32,
+});
+export const D3D11_SUBRESOURCE_DATA = struct({ pSysMem: pointer, SysMemPitch: u32, SysMemSlicePitch: u32 });
 export const D3D11_MAPPED_SUBRESOURCE = struct({ pData: pointer, RowPitch: u32, DepthPitch: u32 });
 export const D3D11_QUERY_DESC = struct({ Query: u32, MiscFlags: u32 });
 
@@ -86,9 +116,12 @@ export const D3D11_SDK_VERSION = 7;
 export const D3D11_CREATE_DEVICE_DEBUG = 2;
 export const D3D11_DEFAULT_SAMPLE_MASK = 0xffffffff;
 export const D3D11_USAGE_DEFAULT = 0;
+export const D3D11_USAGE_IMMUTABLE = 1;
 export const D3D11_USAGE_STAGING = 3;
 export const D3D11_CPU_ACCESS_READ = 0x20000;
 export const D3D11_MAP_READ = 1;
+export const D3D11_FILL_SOLID = 3;
+export const D3D11_CULL_NONE = 1;
 export const D3D11_QUERY_EVENT = 0;
 export const D3D11_RESOURCE_MISC_TEXTURECUBE = 0x4;
 export const D3D11_RESOURCE_MISC_BUFFER_ALLOW_RAW_VIEWS = 0x20;
@@ -100,6 +133,7 @@ export const D3D11_BUFFER_UAV_FLAG_COUNTER = 4;
 
 export const D3D11_BIND_VERTEX_BUFFER = 0x1;
 export const D3D11_BIND_INDEX_BUFFER = 0x2;
+export const D3D11_BIND_CONSTANT_BUFFER = 0x4;
 export const D3D11_BIND_SHADER_RESOURCE = 0x8;
 export const D3D11_BIND_STREAM_OUTPUT = 0x10;
 export const D3D11_BIND_RENDER_TARGET = 0x20;

@@ -1,7 +1,8 @@
 // Direct3D 12 structs and constants.
 import { DEPTH_STENCIL_DESC } from "./both_apis.ts";
+import { D3D11_RENDER_TARGET_BLEND_DESC1 } from "./d3d11_types.ts";
 import { DXGI_SAMPLE_DESC } from "./dxgi.ts";
-import { array, f32, pointer, struct, u16, u32, u64, u8, union } from "./struct.ts";
+import { array, f32, pointer, struct, u16, u32, u64, union } from "./struct.ts";
 import { DSV_MEMBERS, SLICES_OF_MIP } from "./view_members.ts";
 
 export const D3D12_COMMAND_QUEUE_DESC = struct({ Type: u32, Priority: u32, Flags: u32, NodeMask: u32 });
@@ -66,6 +67,14 @@ export const D3D12_TEXTURE_COPY_LOCATION = struct({
     SubresourceIndex: u32,
   }),
 });
+export const D3D12_ROOT_PARAMETER = struct({
+  ParameterType: u32,
+  ...union({
+    DescriptorTable: struct({ NumDescriptorRanges: u32, pDescriptorRanges: pointer }),
+    Constants: struct({ ShaderRegister: u32, RegisterSpace: u32, Num32BitValues: u32 }),
+  }),
+  ShaderVisibility: u32,
+});
 export const D3D12_ROOT_SIGNATURE_DESC = struct({
   NumParameters: u32,
   pParameters: pointer,
@@ -73,18 +82,7 @@ export const D3D12_ROOT_SIGNATURE_DESC = struct({
   pStaticSamplers: pointer,
   Flags: u32,
 });
-export const D3D12_RENDER_TARGET_BLEND_DESC = struct({
-  BlendEnable: u32,
-  LogicOpEnable: u32,
-  SrcBlend: u32,
-  DestBlend: u32,
-  BlendOp: u32,
-  SrcBlendAlpha: u32,
-  DestBlendAlpha: u32,
-  BlendOpAlpha: u32,
-  LogicOp: u32,
-  RenderTargetWriteMask: u8,
-});
+export const D3D12_RENDER_TARGET_BLEND_DESC = D3D11_RENDER_TARGET_BLEND_DESC1;
 export const D3D12_RASTERIZER_DESC = struct({
   FillMode: u32,
   CullMode: u32,
@@ -168,5 +166,5 @@ export const D3D12_TEXTURE_DATA_PITCH_ALIGNMENT = 256;
 export const D3D12_TEXTURE_DATA_PLACEMENT_ALIGNMENT = 512;
 export const D3D12_FILL_MODE_SOLID = 3;
 export const D3D12_CULL_MODE_NONE = 1;
-export const D3D12_LOGIC_OP_NOOP = 4;
+export const D3D12_ROOT_PARAMETER_TYPE_32BIT_CONSTANTS = 1;
 export const D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE = 3;

@@ -71,6 +71,8 @@ function checkDeclaration([name, value]: [string, unknown]): string[] {
 }
 
 function d3d12Name(name: string) {
+  // MinGW 10 declares only the first five of Direct3D 12's logic ops.
+  if (name.startsWith("LOGIC_OP_") && both[name] > both.LOGIC_OP_NOOP) return `D3D11_${name}`;
   return `D3D12_${name}`.replace(/_COMPARISON_/, "$&FUNC_").replace(/_(CLEAR|DSV)_(?!DIMENSION)/, "$&FLAG_")
     .replace("FORMAT_SUPPORT_", "FORMAT_SUPPORT1_");
 }

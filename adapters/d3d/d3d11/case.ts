@@ -1,16 +1,27 @@
 // Runs the steps of one Direct3D 11 case. Arguments go to the runtime as they stand.
 import { FORMATS, named, UAV_SLOTS } from "../../../harness/contract/mod.ts";
-import type { D3d11Script, D3d11Step, Observation, Observe, Table } from "../../../harness/contract/mod.ts";
-import { type Address, scratch } from "../com/memory.ts";
+import type {
+  D3d11Call,
+  D3d11Script,
+  D3d11Step,
+  Observation,
+  Observe,
+  Table,
+  TexelRegion,
+} from "../../../harness/contract/mod.ts";
+import { type Address, NULL, scratch } from "../com/memory.ts";
 import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { observes } from "../common/device.ts";
+import { aspectArguments, colorArgument } from "../common/states.ts";
 import { Contexts } from "./contexts.ts";
 import { type Context, type D3d11Device, stageMethod } from "./device.ts";
 import { Getters } from "./getters.ts";
 import { CaseObjects } from "./objects.ts";
+import { blendState, depthStencilState, paint } from "./paint.ts";
 import { draw, setDepthStencil, setWriteMask } from "./pipeline.ts";
 import { readCounters, readWritten } from "./readback.ts";
+import { readTexels } from "./texels.ts";
 import { Witnesses } from "./witnesses.ts";
 import { zeroResource } from "./zero.ts";
 
@@ -39,7 +50,7 @@ class D3d11Case {
   run(afterStep: () => void): Observation[] {
     const { script } = this;
     this.#objects.create(script);
-    if (observes(script, "written") || script.steps.some(({ call }) => call === "draw")) {
+    if (observes(script, "written") || observes(script, "texels") || script.steps.some(({ call }) => call === "draw")) {
       this.#zero(this.device.immediate);
     }
     for (const step of script.steps) {
@@ -103,9 +114,15 @@ class D3d11Case {
       case "IASetIndexBuffer":
         return context.IASetIndexBuffer(buffer(step.buffer), FORMATS.R16_UINT.dxgi, 0);
       case "OMSetBlendState":
-        return setWriteMask(device, context, step.writeMask);
+        return this.#setBlendState(context, step);
       case "OMSetDepthStencilState":
-        return setDepthStencil(device, context, { depth: step.depthWrite ? "write" : "reject", stencil: false });
+        return this.#setDepthStencilState(context, step);
+      case "ClearRenderTargetView":
+        return context.ClearRenderTargetView(view(step.view), colorArgument(step.color));
+      case "ClearDepthStencilView":
+        return context.ClearDepthStencilView(view(step.view), ...aspectArguments(step));
+      case "paint":
+        return paint(device, context, step);
       case "ClearState":
         return context.ClearState();
       case "FinishCommandList":
@@ -133,13 +150,35 @@ class D3d11Case {
     }
   }
 
+  #setBlendState(context: Context, { writeMask, state, blendFactor, sampleMask }: D3d11Call<"OMSetBlendState">): void {
+    if (state === undefined) return setWriteMask(this.device, context, writeMask);
+    const object = state === null ? NULL : blendState(this.device, this.script.blendStates![state]!, this.#owner);
+    context.OMSetBlendState(object, colorArgument(blendFactor), sampleMask!);
+  }
+
+  #setDepthStencilState(
+    context: Context,
+    { depthWrite, state, stencilRef }: D3d11Call<"OMSetDepthStencilState">,
+  ): void {
+    const { device, script } = this;
+    const depth = depthWrite ? "write" : "reject";
+    if (state === undefined) return setDepthStencil(device, context, { depth, stencil: false });
+    const object = state === null ? NULL : depthStencilState(device, script.depthStencilStates![state]!);
+    context.OMSetDepthStencilState(object, stencilRef!);
+  }
+
+  #readTexels(name: string): TexelRegion[] {
+    const view = named(this.script.views, name);
+    return readTexels(this.device, view, named(this.#objects.resources, view.resource));
+  }
+
   #release(name: string): void {
     const isWatched = this.script.steps.some((step) => step.call === "observe" && step.freed?.includes(name));
     if (isWatched) this.#witnesses.attach(name, this.#objects.view(name));
     this.#latest.releaseResult = this.#objects.release(name);
   }
 
-  #read(table: Table, { context, stages, counters, freed = [] }: Observe): Observation[Table] {
+  #read(table: Table, { context, stages, counters, freed = [], texels = [] }: Observe): Observation[Table] {
     switch (table) {
       case "written":
         return readWritten(this.device, Object.values(this.#objects.resources));
@@ -147,6 +186,8 @@ class D3d11Case {
         const values = readCounters(this.device, counters.map(this.#objects.view));
         return Object.fromEntries(counters.map((name, index) => [name, values[index]!]));
       }
+      case "texels":
+        return Object.fromEntries(texels.map((name) => [name, this.#readTexels(name)]));
       case "freed":
         return this.#witnesses.readFreed(freed);
       case "returned":

@@ -9,6 +9,7 @@ import { geometryShader, hasGeometryShader, pixelShader, shaderKey, vertexShader
 import type { Context, D3d11Device } from "./device.ts";
 
 type Draw = D3d11Call<"draw">;
+type Stage = keyof typeof SHADERS;
 
 const SHADERS = {
   vs: { generate: vertexShader, create: "CreateVertexShader" },
@@ -34,12 +35,20 @@ export function setDepthStencil(
   context.OMSetDepthStencilState(state.address, STENCIL_MARK);
 }
 
-function shader({ com, pipeline }: D3d11Device, stage: keyof typeof SHADERS, step: Draw): Address {
-  const { generate, create } = SHADERS[stage];
-  return pipeline.get(shaderKey(step, stage), (out) => {
-    const code = generate(step);
-    com[create](scratch.bytes(code), code.length, NULL, out);
+export function cachedShader(
+  { com, pipeline }: D3d11Device,
+  stage: Stage,
+  key: string,
+  generate: () => Uint8Array,
+): Address {
+  return pipeline.get(key, (out) => {
+    const code = generate();
+    com[SHADERS[stage].create](scratch.bytes(code), code.length, NULL, out);
   }).address;
+}
+
+function shader(device: D3d11Device, stage: Stage, step: Draw): Address {
+  return cachedShader(device, stage, shaderKey(step, stage), () => SHADERS[stage].generate(step));
 }
 
 export function draw(device: D3d11Device, context: Context, step: Draw): void {

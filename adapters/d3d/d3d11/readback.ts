@@ -24,7 +24,7 @@ interface Mapping {
 /** Where the stencil byte lies in a texel. */
 const STENCIL_OFFSET: Readonly<Record<string, number>> = { D24_UNORM_S8_UINT: 3, D32_FLOAT_S8X24_UINT: 4 };
 
-function map(context: Context, staging: Address, subresource: number): Mapping {
+export function map(context: Context, staging: Address, subresource: number): Mapping {
   const mapped = D3D11_MAPPED_SUBRESOURCE.of({});
   context.Map(staging, subresource, D3D11_MAP_READ, 0, mapped);
   const { field } = D3D11_MAPPED_SUBRESOURCE;
@@ -94,23 +94,25 @@ function marksOfSubresource(
   return regions;
 }
 
-export function readWritten(device: D3d11Device, resources: readonly LiveResource[]): Region[] {
-  const { immediate } = device;
-  const readable = resources.filter(({ resource }) => resource.samples === 1 || !FORMATS[resource.format].aspects);
-  // Every copy comes before the first Map, so that there is one wait for the device and not one a resource.
+/** Every copy comes before the first Map, so that there is one wait for the device and not one a resource. */
+export function stagingCopies(device: D3d11Device, resources: readonly LiveResource[]): LiveResource[] {
   const taken = new Map<string, number>();
-  const copies = readable.map((live): LiveResource => {
+  return resources.map((live): LiveResource => {
     const source = copySourceOf(device, live);
     const shape = shapeOf(source.resource);
     taken.set(shape, (taken.get(shape) ?? 0) + 1);
     const creation = resourceCreation(device.com, source.resource, { staging: true });
     const { address } = device.staging.get(`${shape} #${taken.get(shape)}`, creation);
-    immediate.CopyResource(address, source.address);
+    device.immediate.CopyResource(address, source.address);
     return { ...source, address };
   });
+}
 
+export function readWritten(device: D3d11Device, resources: readonly LiveResource[]): Region[] {
+  const { immediate } = device;
+  const readable = resources.filter(({ resource }) => resource.samples === 1 || !FORMATS[resource.format].aspects);
   const regions: Region[] = [];
-  for (const copy of copies) {
+  for (const copy of stagingCopies(device, readable)) {
     const { mips, layers } = copy.resource;
     for (let subresource = 0; subresource < mips * layers; subresource++) {
       const at = { mip: subresource % mips, layer: Math.floor(subresource / mips) };

@@ -1,6 +1,6 @@
 // Runs the steps of one Direct3D 12 case on one command list. The call under test gets its arguments as they stand.
 import { named } from "../../../harness/contract/mod.ts";
-import type { D3d12Call, D3d12Script, D3d12Step, Handle, Observation } from "../../../harness/contract/mod.ts";
+import type { D3d12Call, D3d12Script, D3d12Step, Handle, Observation, Observe } from "../../../harness/contract/mod.ts";
 import { ID3D12CommandAllocator, ID3D12GraphicsCommandList, ID3D12Resource } from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import { RECT } from "../com/dxgi.ts";
@@ -8,10 +8,12 @@ import { type Address, NULL, scratch } from "../com/memory.ts";
 import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { viewportOf } from "../common/descriptions.ts";
-import { type LiveResource } from "../common/device.ts";
+import { type LiveResource, observes } from "../common/device.ts";
+import { aspectArguments, colorArgument, paintViewport } from "../common/states.ts";
 import { requireFormat, requireSamples } from "../common/support.ts";
 import { type Descriptor, DescriptorHeap } from "./descriptor_heap.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
+import { recordPaint } from "./paint.ts";
 import { recordDraw } from "./pipeline.ts";
 import { Readback } from "./readback.ts";
 import { createResource, subresourceIndex, type Transition, transition, withStates } from "./resources.ts";
@@ -30,6 +32,11 @@ function readOnlyTransitions({ view, of }: Descriptor): Transition[] {
       return { ...states, Subresource: subresourceIndex(of.resource, at) };
     })
   );
+}
+
+function rectArguments(rects: D3d12Call<"ClearRenderTargetView">["rects"]): [count: number, rects: Address] {
+  const fields = rects.map(([left, top, right, bottom]) => ({ left, top, right, bottom }));
+  return [rects.length, rects.length > 0 ? RECT.of(...fields) : NULL];
 }
 
 class D3d12Case {
@@ -60,7 +67,8 @@ class D3d12Case {
       const created = this.#heaps[name] = new DescriptorHeap(device, owner, heap);
       heap.descriptors.forEach((view, index) => created.write(index, this.#descriptor(view)));
     }
-    this.#readback = new Readback(device, owner, script.steps.some((step) => step.call === "draw" && step.stencil));
+    const drawsStencil = script.steps.some((step) => step.call === "draw" && step.stencil);
+    this.#readback = new Readback(device, owner, drawsStencil || observes(script, "texels"));
     this.#zero = zeroing(device, owner, Object.values(this.#resources));
     // A new list, so that a binding which wrongly survives Reset cannot reach the next case.
     this.#list = this.#createList(d3d.D3D12_COMMAND_LIST_TYPE_DIRECT);
@@ -103,8 +111,12 @@ class D3d12Case {
     return { view, of: named(this.#resources, view.resource) };
   }
 
+  #handle({ heap, index }: Handle): bigint {
+    return named(this.#heaps, heap).handle(index);
+  }
+
   readonly #handles = (handles: readonly (Handle | null)[]): Address =>
-    scratch.handles(handles.map((handle) => handle ? named(this.#heaps, handle.heap).handle(handle.index) : 0n));
+    scratch.handles(handles.map((handle) => handle ? this.#handle(handle) : 0n));
 
   #record(inBundle: boolean, commands: (list: CommandList) => void): void {
     if (!inBundle) return commands(this.#list);
@@ -141,27 +153,65 @@ class D3d12Case {
         return this.#prepareBuffers();
       case "draw":
         return this.#draw(step);
-      case "observe": {
-        if (!step.tables.includes("written")) return this.#observations.push(() => ({}));
-        const read = this.#readback.record(this.#list, Object.values(this.#resources));
-        return this.#observations.push(() => ({ written: read() }));
-      }
+      case "ClearRenderTargetView":
+        return this.#list.ClearRenderTargetView(
+          this.#handle(step.handle),
+          colorArgument(step.color),
+          ...rectArguments(step.rects),
+        );
+      case "ClearDepthStencilView":
+        return this.#list.ClearDepthStencilView(
+          this.#handle(step.handle),
+          ...aspectArguments(step),
+          ...rectArguments(step.rects),
+        );
+      case "OMSetBlendFactor":
+        return this.#record(step.inBundle, (list) => list.OMSetBlendFactor(colorArgument(step.blendFactor)));
+      case "OMSetStencilRef":
+        return this.#record(step.inBundle, (list) => list.OMSetStencilRef(step.stencilRef));
+      case "paint":
+        return this.#paint(step);
+      case "observe":
+        return this.#observations.push(this.#observe(step));
       default:
         return step satisfies never;
     }
   }
 
+  #observe({ tables, texels = [] }: Observe): () => Observation {
+    if (tables.includes("written")) {
+      const read = this.#readback.record(this.#list, Object.values(this.#resources));
+      return () => ({ written: read() });
+    }
+    const readers = texels.map((name) => {
+      const { view, of } = this.#descriptor(name)!;
+      return [name, this.#readback.recordTexels(this.#list, view, of)] as const;
+    });
+    return () => ({ texels: Object.fromEntries(readers.map(([name, read]) => [name, read()])) });
+  }
+
   #draw(step: D3d12Call<"draw">): void {
-    const list = this.#list;
     // A needless clear could make the implementation bind its targets afresh, and so hide a fault.
-    if (this.#hasDrawn) this.#zero(list);
+    if (this.#hasDrawn) this.#zero(this.#list);
     this.#hasDrawn = true;
     const [right, bottom] = step.viewport;
-    list.RSSetViewports(1, viewportOf(step.viewport));
-    list.RSSetScissorRects(1, RECT.of({ right, bottom }));
+    this.#list.RSSetViewports(1, viewportOf(step.viewport));
+    this.#list.RSSetScissorRects(1, RECT.of({ right, bottom }));
+    this.#onTargets(step, (list, quality) => recordDraw(this.device, list, { ...step, quality }));
+  }
+
+  #paint(step: D3d12Call<"paint">): void {
+    const { origin: [left, top], viewport: [width, height] } = step;
+    this.#list.RSSetViewports(1, paintViewport(step));
+    this.#list.RSSetScissorRects(1, RECT.of({ left, top, right: left + width, bottom: top + height }));
+    this.#onTargets(step, (list, quality) => recordPaint(this.device, list, { ...step, quality }, this.script));
+  }
+
+  /** Records while the DSV is in the states that it needs. `commands` gets the targets' quality level. */
+  #onTargets(step: D3d12Call<"draw" | "paint">, commands: (list: CommandList, quality: number) => void): void {
     const quality = Object.values(this.script.resources).find(({ samples }) => samples === step.samples)?.quality ?? 0;
-    withStates(list, this.#passedDsv ? readOnlyTransitions(this.#passedDsv) : [], () => {
-      this.#record(step.inBundle, (target) => recordDraw(this.device, target, { ...step, quality }));
+    withStates(this.#list, this.#passedDsv ? readOnlyTransitions(this.#passedDsv) : [], () => {
+      this.#record(step.inBundle, (list) => commands(list, quality));
     });
   }
 }

@@ -11,6 +11,7 @@ import { INFINITE } from "../com/win32.ts";
 import { type Device, type DeviceOptions, FEATURE_LEVEL, Unsupported } from "../common/device.ts";
 import type { InfoQueue } from "../common/info_queue.ts";
 import type { SupportQueries } from "../common/support.ts";
+import { PAINT_CONSTANT_WORDS } from "../shaders/mod.ts";
 
 export type CommandList = Com<typeof com.ID3D12GraphicsCommandList>;
 
@@ -36,37 +37,54 @@ export class D3d12Device implements Device, SupportQueries {
   readonly #fence: Com<typeof com.ID3D12Fence>;
   readonly #fenceEvent: Address;
   #fenceValue = 0;
+  #paintSignature: Unknown | undefined;
   readonly com: Com<typeof com.ID3D12Device>;
   readonly infoQueue: InfoQueue | undefined;
-  /** Empty: the shaders take no parameters. */
+  /** Empty: the shaders of a draw take no parameters. */
   readonly rootSignature: Unknown;
   readonly pipelines = new ObjectCache(com.ID3D12PipelineState, 1024);
   readonly readbackBuffers = new ObjectCache(com.ID3D12Resource, 64);
 
-  constructor(options: DeviceOptions) {
+  constructor(private readonly options: DeviceOptions) {
     const owner = this.#owner;
     try {
       const device = this.com = owner.create(com.ID3D12Device, (out) => createDevice(options, out));
-      const { ID3D12CommandQueue, ID3D12Fence, ID3D12RootSignature } = com;
+      const { ID3D12CommandQueue, ID3D12Fence } = com;
       const queue = d3d.D3D12_COMMAND_QUEUE_DESC.of({ Type: d3d.D3D12_COMMAND_LIST_TYPE_DIRECT });
       this.#queue = owner.create(
         ID3D12CommandQueue,
         (out) => device.CreateCommandQueue(queue, ID3D12CommandQueue.iid(), out),
       );
       this.#fence = owner.create(ID3D12Fence, (out) => device.CreateFence(0, 0, ID3D12Fence.iid(), out));
-      const blob = owner.create(ID3D10Blob, (out) => {
-        const serialize = options.library.get("D3D12SerializeRootSignature");
-        serialize(d3d.D3D12_ROOT_SIGNATURE_DESC.of({}), d3d.D3D_ROOT_SIGNATURE_VERSION_1, out, NULL);
-      });
-      this.rootSignature = owner.create(ID3D12RootSignature, (out) => {
-        device.CreateRootSignature(0, blob.GetBufferPointer(), blob.GetBufferSize(), ID3D12RootSignature.iid(), out);
-      });
+      this.rootSignature = this.#createRootSignature(d3d.D3D12_ROOT_SIGNATURE_DESC.of({}));
       this.infoQueue = options.debugLayer ? owner.query(com.ID3D12InfoQueue, device) : undefined;
     } catch (error) {
       owner.releaseAll();
       throw error;
     }
     this.#fenceEvent = kernel32.get("CreateEventW")(NULL, 0, 0, NULL);
+  }
+
+  /** It has the constants of a paint. Made at first use, so that a run of binding cases does not depend on it. */
+  get paintSignature(): Unknown {
+    return this.#paintSignature ??= this.#createRootSignature(d3d.D3D12_ROOT_SIGNATURE_DESC.of({
+      NumParameters: 1,
+      pParameters: d3d.D3D12_ROOT_PARAMETER.of({
+        ParameterType: d3d.D3D12_ROOT_PARAMETER_TYPE_32BIT_CONSTANTS,
+        Constants: { Num32BitValues: PAINT_CONSTANT_WORDS },
+      }),
+    }));
+  }
+
+  #createRootSignature(description: Address): Unknown {
+    const serialize = this.options.library.get("D3D12SerializeRootSignature");
+    const blob = this.#owner.create(ID3D10Blob, (out) => {
+      serialize(description, d3d.D3D_ROOT_SIGNATURE_VERSION_1, out, NULL);
+    });
+    const iid = com.ID3D12RootSignature.iid();
+    return this.#owner.create(com.ID3D12RootSignature, (out) => {
+      this.com.CreateRootSignature(0, blob.GetBufferPointer(), blob.GetBufferSize(), iid, out);
+    });
   }
 
   /** Closes a list, runs it, and waits. So the device is idle at all other times. */

@@ -1,6 +1,7 @@
 // Records copies of a case's memory into the case's own command list, so that its bindings survive an observation.
 import { channelsOf, findMarks, type Format, FORMATS, isDepth, mipExtent } from "../../../harness/contract/mod.ts";
-import type { Plane, Region, Resource } from "../../../harness/contract/mod.ts";
+import { codesAt, findTexels, layoutOf, viewExtent } from "../../../harness/contract/mod.ts";
+import type { Plane, Region, Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
 import { ID3D12Resource } from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import type { Com } from "../com/interface.ts";
@@ -105,11 +106,26 @@ function marksIn(data: DataView, { plane, slices }: Footprint): Region[] {
   }).flat();
 }
 
+function texelsIn(data: DataView, footprints: readonly Footprint[], view: View): TexelRegion[] {
+  const { resource } = footprints[0]!.source;
+  // Each aspect has a plane of its own, in which it starts at the lowest bit.
+  const channels = layoutOf(view.format);
+  const byPlane = isDepth(view) ? channels.map((channel) => [{ ...channel, shift: 0 }]) : [channels];
+  return findTexels(viewExtent(view, resource), (x, y, index) => {
+    const [layer, slice] = resource.type === "texture3d" ? [0, view.firstLayer + index] : [view.firstLayer + index, 0];
+    const planes = footprints.map(({ plane }) => plane).filter((it) => it.mip === view.mip && it.layer === layer);
+    return planes.flatMap(({ offset, rowBytes, height, texelBytes }, plane) => {
+      const row = offset + (slice * height + y) * rowBytes;
+      return codesAt(byPlane[plane]!, data, row + (view.firstElement + x) * texelBytes);
+    });
+  });
+}
+
 export class Readback {
   #recorded = 0;
 
   /**
-   * Stencil is copied only for a case that draws to it. An implementation that cannot copy that plane may read outside
+   * Stencil is copied only for a case that draws to it or reads texels. An implementation that cannot copy that plane may read outside
    * the texture, and must not spoil the cases that merely have a format with stencil.
    */
   constructor(
@@ -123,6 +139,19 @@ export class Readback {
     const sources = resources.filter(({ resource }) => resource.samples === 1 || !isDepth(resource))
       .map((live) => live.resource.samples === 1 ? live : this.#resolve(list, live));
     if (sources.length === 0) return () => [];
+    return this.#copy(list, sources, (data, footprints) => footprints.flatMap((it) => marksIn(data, it)));
+  }
+
+  /** Likewise for the codes of one view. */
+  recordTexels(list: CommandList, view: View, live: LiveResource): () => TexelRegion[] {
+    return this.#copy(list, [live], (data, footprints) => texelsIn(data, footprints, view));
+  }
+
+  #copy<Found>(
+    list: CommandList,
+    sources: readonly LiveResource[],
+    find: (data: DataView, footprints: readonly Footprint[]) => Found,
+  ): () => Found {
     const { footprints, bytes } = layOut(sources, this.withStencil);
     const buffer = this.#buffer(bytes);
     new Uint8Array(mapBuffer(buffer, bytes).buffer).fill(POISON);
@@ -131,10 +160,9 @@ export class Readback {
       for (const footprint of footprints) recordCopy(list, buffer.address, footprint);
     });
     return () => {
-      const data = mapBuffer(buffer, bytes);
-      const regions = footprints.flatMap((footprint) => marksIn(data, footprint));
+      const found = find(mapBuffer(buffer, bytes), footprints);
       unmap(buffer);
-      return regions;
+      return found;
     };
   }
 

@@ -10,14 +10,24 @@ export interface SignatureElement {
   readonly semantic: keyof typeof SYSTEM_VALUE;
   /** A target's register is its slot, and also its semantic's index. */
   readonly register: number;
-  readonly type: "uint" | "float";
+  readonly type: "uint" | "sint" | "float";
   readonly mask: number;
   /** Of an input, the components that are read; of an output, those that are never written. */
   readonly usageMask: number;
 }
 
-/** D3D_NAME values. A signature stores none for a target. */
-export const SYSTEM_VALUE = { SV_Target: 0, SV_Position: 1, SV_RenderTargetArrayIndex: 4, SV_VertexID: 6 };
+/** D3D_NAME values. A signature stores none for the outputs of a pixel shader. */
+export const SYSTEM_VALUE = {
+  SV_Target: 0,
+  SV_Depth: 0,
+  SV_Coverage: 0,
+  SV_Position: 1,
+  SV_RenderTargetArrayIndex: 4,
+  SV_VertexID: 6,
+};
+
+/** In place of the register of an output that has no number. */
+export const NO_REGISTER = 0xffffffff;
 
 /** Every stage has the position in register 0. */
 export const POSITION: SignatureElement = {
@@ -28,7 +38,7 @@ export const POSITION: SignatureElement = {
   usageMask: 0,
 };
 
-const COMPONENT_TYPE = { uint: 1, float: 3 };
+const COMPONENT_TYPE = { uint: 1, sint: 2, float: 3 };
 const CONTAINER_VERSION = 1;
 const ELEMENTS_OFFSET = 8;
 const ELEMENT_WORDS = 6;

@@ -12,6 +12,7 @@ const OPCODE = {
   ushr: 85,
   utof: 86,
   dcl_resource: 88,
+  dcl_constantbuffer: 89,
   dcl_outputtopology: 92,
   dcl_inputprimitive: 93,
   dcl_maxout: 94,
@@ -42,6 +43,7 @@ export const CONTROL = {
   uintResult: 2 << 11,
   triangle: 3 << 11,
   triangleStrip: 5 << 11,
+  earlyDepthStencil: 1 << 13,
   ifNonZero: 1 << 18,
   orderPreservingCounter: 1 << 23,
 };
@@ -59,7 +61,7 @@ export const DIMENSION: Readonly<Record<string, number>> = {
 /** A declaration's type token: the same type in all four components. */
 export const RETURN_TYPE = { unorm: 0x1111, uint: 0x4444, float: 0x5555, mixed: 0x6666 };
 
-const REGISTER_FILE = { r: 0, v: 1, o: 2, t: 7, m: 16, u: 30 };
+const REGISTER_FILE = { r: 0, v: 1, o: 2, t: 7, cb: 8, oDepth: 12, oMask: 15, m: 16, u: 30 };
 const IMMEDIATE = 4 << 12;
 const INDEX_COUNT_SHIFT = 20;
 const COMPONENTS = { one: 1, masked: 2, swizzled: 2 | 1 << 2, selected: 2 | 2 << 2 };
@@ -98,6 +100,16 @@ export function register(file: keyof typeof REGISTER_FILE, ...indices: number[])
   };
 }
 
+/** The outputs that have no index. Coverage is declared with no components. */
+export const DEPTH_OUTPUT = {
+  declared: [REGISTER_FILE.oDepth << 12 | COMPONENTS.one],
+  written: [REGISTER_FILE.oDepth << 12 | COMPONENTS.one],
+};
+export const COVERAGE_OUTPUT = {
+  declared: [REGISTER_FILE.oMask << 12],
+  written: [REGISTER_FILE.oMask << 12 | COMPONENTS.one],
+};
+
 /** One integer, or four. */
 export function integers(...values: number[]): Tokens {
   return [IMMEDIATE | (values.length === 1 ? COMPONENTS.one : COMPONENTS.masked), ...values];
@@ -132,8 +144,8 @@ export function reading({ dimension, type, stride = 0 }: ReadResource, [opcode, 
   return [EXTENDED | opcode! + (extensions.length << LENGTH_SHIFT), ...extensions, ...operands];
 }
 
-export function program(stage: keyof typeof STAGE, instructions: readonly Tokens[]): Tokens {
-  const flags = instruction("dcl_globalFlags", [], CONTROL.refactoringAllowed);
+export function program(stage: keyof typeof STAGE, instructions: readonly Tokens[], globalFlags = 0): Tokens {
+  const flags = instruction("dcl_globalFlags", [], CONTROL.refactoringAllowed | globalFlags);
   const tokens = [flags, ...instructions, instruction("ret")].flat();
   return [STAGE[stage] << 16 | MODEL_5_0, tokens.length + 2, ...tokens];
 }

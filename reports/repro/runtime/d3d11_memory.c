@@ -139,14 +139,14 @@ static void zero_before_draw11(ID3D11DeviceContext *context) {
 }
 
 typedef struct {
-  /* Most draws have no geometry shader. */
+  /* Most have no geometry shader, and a paint may have no pixel shader. */
   const DWORD *vs, *gs, *ps;
   size_t vs_bytes, gs_bytes, ps_bytes;
+  /* Of a draw. */
   const D3D11_DEPTH_STENCIL_DESC *depth_stencil;
 } Pipeline11;
 
-/* Zeroes the case's memory, and covers the viewport with one triangle. */
-static void draw11(ID3D11DeviceContext *context, const Pipeline11 *pipeline, UINT width, UINT height) {
+static void set_shaders11(ID3D11DeviceContext *context, const Pipeline11 *pipeline) {
   void **vs = cached(device11, pipeline->vs, 0), **ps = cached(device11, pipeline->ps, 0);
   void **gs = cached(device11, pipeline->gs, 0);
   if (!*vs) {
@@ -156,16 +156,21 @@ static void draw11(ID3D11DeviceContext *context, const Pipeline11 *pipeline, UIN
     CHECK(ID3D11Device_CreateGeometryShader(device11, pipeline->gs, pipeline->gs_bytes, NULL,
                                             (ID3D11GeometryShader **)gs));
   }
-  if (!*ps) {
+  if (pipeline->ps && !*ps) {
     CHECK(ID3D11Device_CreatePixelShader(device11, pipeline->ps, pipeline->ps_bytes, NULL, (ID3D11PixelShader **)ps));
   }
-  zero_before_draw11(context);
-  D3D11_VIEWPORT viewport = {0, 0, (float)width, (float)height, 0, 1};
   ID3D11DeviceContext_IASetPrimitiveTopology(context, D3D11_PRIMITIVE_TOPOLOGY_TRIANGLELIST);
   ID3D11DeviceContext_VSSetShader(context, *vs, NULL, 0);
   ID3D11DeviceContext_GSSetShader(context, *gs, NULL, 0);
-  ID3D11DeviceContext_RSSetViewports(context, 1, &viewport);
   ID3D11DeviceContext_PSSetShader(context, *ps, NULL, 0);
+}
+
+/* Zeroes the case's memory, and covers the viewport with one triangle. */
+static void draw11(ID3D11DeviceContext *context, const Pipeline11 *pipeline, UINT width, UINT height) {
+  D3D11_VIEWPORT viewport = {0, 0, (float)width, (float)height, 0, 1};
+  zero_before_draw11(context);
+  set_shaders11(context, pipeline);
+  ID3D11DeviceContext_RSSetViewports(context, 1, &viewport);
   ID3D11DeviceContext_OMSetBlendState(context, NULL, NULL, 0xffffffff);
   ID3D11DeviceContext_OMSetDepthStencilState(context, depth_stencil_state(pipeline->depth_stencil), STENCIL_REFERENCE);
   ID3D11DeviceContext_Draw(context, 3, 0);

@@ -1,26 +1,38 @@
-static ID3D12RootSignature *empty_root_signature(void) {
-  static ID3D12RootSignature *signature;
-  if (signature) return signature;
-  D3D12_ROOT_SIGNATURE_DESC desc = {0};
+static ID3D12RootSignature *create_root_signature(const D3D12_ROOT_SIGNATURE_DESC *desc) {
+  ID3D12RootSignature *signature;
   ID3DBlob *blob;
-  CHECK(D3D12SerializeRootSignature(&desc, D3D_ROOT_SIGNATURE_VERSION_1, &blob, NULL));
+  CHECK(D3D12SerializeRootSignature(desc, D3D_ROOT_SIGNATURE_VERSION_1, &blob, NULL));
   own(NULL, blob);
   CHECK(ID3D12Device_CreateRootSignature(device12, 0, ID3D10Blob_GetBufferPointer(blob), ID3D10Blob_GetBufferSize(blob),
                                          &IID_ID3D12RootSignature, (void **)&signature));
   return signature;
 }
 
+static ID3D12RootSignature *empty_root_signature(void) {
+  static ID3D12RootSignature *signature;
+  D3D12_ROOT_SIGNATURE_DESC desc = {0};
+  if (!signature) signature = create_root_signature(&desc);
+  return signature;
+}
+
 /* Fills in what all pipelines share. */
-static ID3D12PipelineState *pipeline_state(const D3D12_GRAPHICS_PIPELINE_STATE_DESC *particulars) {
-  void **state = cached(device12, particulars, 0);
-  if (*state) return *state;
-  D3D12_GRAPHICS_PIPELINE_STATE_DESC desc = *particulars;
-  desc.pRootSignature = empty_root_signature();
-  desc.SampleMask = 0xffffffff;
+static void *create_pipeline_state(D3D12_GRAPHICS_PIPELINE_STATE_DESC desc, ID3D12RootSignature *signature) {
+  void *state;
+  desc.pRootSignature = signature;
   desc.RasterizerState.FillMode = D3D12_FILL_MODE_SOLID;
   desc.RasterizerState.CullMode = D3D12_CULL_MODE_NONE;
   desc.RasterizerState.DepthClipEnable = TRUE;
   desc.PrimitiveTopologyType = D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE;
+  CHECK(ID3D12Device_CreateGraphicsPipelineState(device12, &desc, &IID_ID3D12PipelineState, &state));
+  return state;
+}
+
+/* Of a draw, which never blends. */
+static ID3D12PipelineState *pipeline_state(const D3D12_GRAPHICS_PIPELINE_STATE_DESC *particulars) {
+  void **state = cached(device12, particulars, 0);
+  if (*state) return *state;
+  D3D12_GRAPHICS_PIPELINE_STATE_DESC desc = *particulars;
+  desc.SampleMask = 0xffffffff;
   desc.BlendState.IndependentBlendEnable = TRUE;
   for (size_t slot = 0; slot < ARRAYSIZE(desc.BlendState.RenderTarget); slot++) {
     D3D12_RENDER_TARGET_BLEND_DESC *blend = &desc.BlendState.RenderTarget[slot];
@@ -29,8 +41,7 @@ static ID3D12PipelineState *pipeline_state(const D3D12_GRAPHICS_PIPELINE_STATE_D
     blend->BlendOp = blend->BlendOpAlpha = D3D12_BLEND_OP_ADD;
     blend->LogicOp = D3D12_LOGIC_OP_NOOP;
   }
-  CHECK(ID3D12Device_CreateGraphicsPipelineState(device12, &desc, &IID_ID3D12PipelineState, state));
-  return *state;
+  return *state = create_pipeline_state(desc, empty_root_signature());
 }
 
 /* Zeroes the case's memory, makes it writable, and sets the viewport. */
