@@ -25,10 +25,14 @@ function megabytes(pid: number | string, field: "VmHWM" | "VmRSS"): number {
   return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(procFile(pid, "status"))?.[1] ?? 0) / 1024;
 }
 
-/** Wine cuts its programs loose from their parent, so they are found by name. The machine must be idle anyway. */
-function adapterProcesses(): string[] {
-  const pids = [...Deno.readDirSync("/proc")].map(({ name }) => name).filter((name) => /^\d+$/.test(name));
-  return pids.filter((pid) => procFile(pid, "comm").startsWith("deno.exe"));
+function descendantsOf(pid: number | string): string[] {
+  const children = procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean);
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Deno renames its main thread, so only the command line tells. */
+function isDenoExe(pid: string): boolean {
+  return procFile(pid, "cmdline").split("\0")[0]!.includes("deno.exe");
 }
 
 /** Runs a Deno script to its end. Sampling memory takes time, so it is done only when asked for. */
@@ -39,7 +43,9 @@ export async function measureDeno(args: readonly string[], { memory = false } = 
   const samples = new Map<string, number[]>();
   const samplePeak = () => peakMegabytes = Math.max(peakMegabytes, megabytes(child.pid, "VmHWM"));
   const sampleChildren = () => {
-    for (const pid of adapterProcesses()) samples.getOrInsert(pid, []).push(megabytes(pid, "VmRSS"));
+    for (const pid of descendantsOf(child.pid).filter(isDenoExe)) {
+      samples.getOrInsert(pid, []).push(megabytes(pid, "VmRSS"));
+    }
   };
   const samplers = memory ? [setInterval(samplePeak, 100), setInterval(sampleChildren, 1000)] : [];
   const { code } = await child.status;
