@@ -1,6 +1,6 @@
 import type { Api } from "../contract/constants.ts";
 import { ALL_FEATURES, type Feature } from "../contract/features.ts";
-import { FORMATS } from "../contract/formats.ts";
+import { marklessFormatIn } from "../contract/formats.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
 import { featuresOfCall } from "./call.ts";
@@ -25,8 +25,6 @@ export function featuresOf({ api, steps, views, resources }: Script): Feature[] 
     if (view.raw) used.add("rawViews");
     if (view.nullDesc) used.add("nullDescriptions");
   }
-  for (const { format } of [...Object.values(views), ...Object.values(resources)]) {
-    if (FORMATS[format].encoding === "codes") used.add("pixels");
-  }
+  if (marklessFormatIn({ views, resources })) used.add("pixels");
   return ALL_FEATURES.filter((feature) => used.has(feature));
 }

@@ -59,3 +59,7 @@ export type BlendOp = typeof BLEND_OPS[number];
 export type LogicOp = typeof LOGIC_OPS[number];
 export type Comparison = typeof COMPARISONS[number];
 export type StencilOp = typeof STENCIL_OPS[number];
+
+export function hasLogicOp(state: { readonly targets: readonly { readonly logicOp: LogicOp | null }[] }): boolean {
+  return state.targets.some(({ logicOp }) => logicOp !== null);
+}

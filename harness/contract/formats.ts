@@ -131,3 +131,11 @@ export function isDepth({ format }: { readonly format: Format }): boolean {
 export function hasStencil({ format }: { readonly format: Format }): boolean {
   return FORMATS[format].aspects?.stencil !== undefined;
 }
+
+type Formatted = Readonly<Record<string, { readonly format: Format }>>;
+
+/** The first format of a script's objects that holds no marks, if there is one. */
+export function marklessFormatIn({ views, resources }: { views: Formatted; resources: Formatted }): Format | undefined {
+  const objects = [...Object.values(views), ...Object.values(resources)];
+  return objects.find(({ format }) => FORMATS[format].encoding === "codes")?.format;
+}

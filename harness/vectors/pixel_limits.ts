@@ -1,5 +1,6 @@
 // What a case with pixels may not be, as only the whole case shows.
-import { FORMATS } from "../contract/formats.ts";
+import { hasLogicOp } from "../contract/enumerations.ts";
+import { FORMATS, marklessFormatIn } from "../contract/formats.ts";
 import { viewExtent } from "../contract/geometry.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -35,15 +36,15 @@ function checkTargets({ views, resources }: Script, path: Path): void {
 
 export function checkPixelLimits(script: Script, path: Path): void {
   const steps: readonly Step[] = script.steps;
-  const hasLogicOp = Object.values(script.blendStates ?? {}).some(({ targets }) => targets.some((it) => it.logicOp));
-  if (hasLogicOp && script.featureLevel === "11_0") throw new DataError(path, "A logic op needs feature level 11_1.");
+  if (script.featureLevel === "11_0" && Object.values(script.blendStates ?? {}).some(hasLogicOp)) {
+    throw new DataError(path, "A logic op needs feature level 11_1.");
+  }
   if (steps.some(usesValues)) {
     if (!steps.some(usesMarks)) return checkTargets(script, path);
     throw new DataError(path, "A draw zeroes all memory, so draw and written cannot go with paint, clears or texels.");
   }
-  const markless = Object.values(script.views).find(({ format }) => FORMATS[format].encoding === "codes") ??
-    Object.values(script.resources).find(({ format }) => FORMATS[format].encoding === "codes");
+  const markless = marklessFormatIn(script);
   if (markless && steps.some(usesMarks)) {
-    throw new DataError(path, `${markless.format} holds no marks. Use paint and texels in place of draw and written.`);
+    throw new DataError(path, `${markless} holds no marks. Use paint and texels in place of draw and written.`);
   }
 }

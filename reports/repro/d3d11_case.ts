@@ -1,4 +1,11 @@
-import { type D3d11Call, type D3d11Script, type D3d11Step, KEEP, named } from "../../harness/contract/mod.ts";
+import {
+  type D3d11Call,
+  type D3d11Script,
+  type D3d11Step,
+  hasLogicOp,
+  KEEP,
+  named,
+} from "../../harness/contract/mod.ts";
 import type { View } from "../../harness/contract/mod.ts";
 import type { Cells } from "../../harness/results/mod.ts";
 import { arrayArgument, block, bool, call, cString, unsigned } from "./c_text.ts";
@@ -8,7 +15,7 @@ import { layoutOf, RESOURCE_TYPES, resourceDesc } from "./d3d11_resources.ts";
 import { depthStencilFields, featureLevelName, supportChecks, VIEW_TYPES } from "./descriptions.ts";
 import { aspectArguments, colorArgument, paintConstants, paintShaders, paintViewport } from "./paints.ts";
 import { type ShaderNames, shadersOf } from "./shaders.ts";
-import { blendFields, depthStencilStateFields, hasLogicOp, plainBlendState } from "./states.ts";
+import { blendFields, depthStencilStateFields, plainBlendState } from "./states.ts";
 
 type Names = readonly (string | null)[];
 type Getter = D3d11Call<"OMGetRenderTargets" | "OMGetRenderTargetsAndUnorderedAccessViews">;

@@ -1,5 +1,5 @@
 // A script's state objects, as initialisers that both APIs spell alike.
-import { LOGIC_OPS, RTV_SLOTS } from "../../harness/contract/mod.ts";
+import { hasLogicOp, LOGIC_OPS, RTV_SLOTS } from "../../harness/contract/mod.ts";
 import type { BlendState, DepthStencilState, StencilFace, TargetBlend } from "../../harness/contract/mod.ts";
 import { bool, braces, type Fields } from "./c_text.ts";
 import type { Prefix } from "./descriptions.ts";
@@ -17,10 +17,6 @@ export function defaultDepthStencilState(hasDepth: boolean): DepthStencilState {
     depth: { enable: hasDepth, func: "LESS", write: true },
     stencil: { enable: false, readMask: 255, writeMask: 255, front: IDLE_FACE, back: IDLE_FACE },
   };
-}
-
-export function hasLogicOp({ targets }: BlendState): boolean {
-  return targets.some(({ logicOp }) => logicOp !== null);
 }
 
 /** MinGW 10 lacks the names of most of Direct3D 12's. They count from 0, in the order of the list. */

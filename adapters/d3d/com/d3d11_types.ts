@@ -64,14 +64,18 @@ export const D3D11_SHADER_RESOURCE_VIEW_DESC = struct({
   }),
 });
 
-export const D3D11_RENDER_TARGET_BLEND_DESC = struct({
-  BlendEnable: u32,
+const EQUATIONS = {
   SrcBlend: u32,
   DestBlend: u32,
   BlendOp: u32,
   SrcBlendAlpha: u32,
   DestBlendAlpha: u32,
   BlendOpAlpha: u32,
+};
+
+export const D3D11_RENDER_TARGET_BLEND_DESC = struct({
+  BlendEnable: u32,
+  ...EQUATIONS,
   RenderTargetWriteMask: u8,
 });
 export const D3D11_BLEND_DESC = struct({
@@ -82,12 +86,7 @@ export const D3D11_BLEND_DESC = struct({
 export const D3D11_RENDER_TARGET_BLEND_DESC1 = struct({
   BlendEnable: u32,
   LogicOpEnable: u32,
-  SrcBlend: u32,
-  DestBlend: u32,
-  BlendOp: u32,
-  SrcBlendAlpha: u32,
-  DestBlendAlpha: u32,
-  BlendOpAlpha: u32,
+  ...EQUATIONS,
   LogicOp: u32,
   RenderTargetWriteMask: u8,
 });

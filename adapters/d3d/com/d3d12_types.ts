@@ -1,6 +1,6 @@
 // Direct3D 12 structs and constants.
 import { DEPTH_STENCIL_DESC } from "./both_apis.ts";
-import { D3D11_RENDER_TARGET_BLEND_DESC1 } from "./d3d11_types.ts";
+import { D3D11_BLEND_DESC1 } from "./d3d11_types.ts";
 import { DXGI_SAMPLE_DESC } from "./dxgi.ts";
 import { array, f32, pointer, struct, u16, u32, u64, union } from "./struct.ts";
 import { DSV_MEMBERS, SLICES_OF_MIP } from "./view_members.ts";
@@ -82,7 +82,6 @@ export const D3D12_ROOT_SIGNATURE_DESC = struct({
   pStaticSamplers: pointer,
   Flags: u32,
 });
-export const D3D12_RENDER_TARGET_BLEND_DESC = D3D11_RENDER_TARGET_BLEND_DESC1;
 export const D3D12_RASTERIZER_DESC = struct({
   FillMode: u32,
   CullMode: u32,
@@ -111,11 +110,7 @@ export const D3D12_GRAPHICS_PIPELINE_STATE_DESC = struct({
     NumStrides: u32,
     RasterizedStream: u32,
   }),
-  BlendState: struct({
-    AlphaToCoverageEnable: u32,
-    IndependentBlendEnable: u32,
-    RenderTarget: array(D3D12_RENDER_TARGET_BLEND_DESC, 8),
-  }),
+  BlendState: D3D11_BLEND_DESC1,
   SampleMask: u32,
   RasterizerState: D3D12_RASTERIZER_DESC,
   DepthStencilState: DEPTH_STENCIL_DESC,

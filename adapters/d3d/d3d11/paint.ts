@@ -1,5 +1,5 @@
 // Paints, and the state objects that a script names. The device keeps what they are made from.
-import type { BlendState, D3d11Call, DepthStencilState } from "../../../harness/contract/mod.ts";
+import { type BlendState, type D3d11Call, type DepthStencilState, hasLogicOp } from "../../../harness/contract/mod.ts";
 import { DEPTH_STENCIL_DESC } from "../com/both_apis.ts";
 import { ID3D11Device1 } from "../com/d3d11_interfaces.ts";
 import * as d3d from "../com/d3d11_types.ts";
@@ -18,7 +18,7 @@ type Paint = D3d11Call<"paint">;
 export function blendState({ com, pipeline }: D3d11Device, state: BlendState, owner: Owner): Address {
   return pipeline.get(JSON.stringify(state), (out) => {
     const fields = blendFields(state);
-    if (!state.targets.some(({ logicOp }) => logicOp)) {
+    if (!hasLogicOp(state)) {
       return com.CreateBlendState(d3d.D3D11_BLEND_DESC.of(fields), out);
     }
     const device = owner.query(ID3D11Device1, com);
