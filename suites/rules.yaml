@@ -1,6 +1,6 @@
 # The rule catalogue: one entry for each testable statement. docs/rules.md explains the bases and the sources.
 format: 1
-version: 1.1.0
+version: 1.2.0
 
 # A rule's source is linked wherever it has one of these names.
 sources:
@@ -81,6 +81,32 @@ sources:
   RenderDoc commit 62660ce09: https://github.com/baldurk/renderdoc/commit/62660ce09617dcb9e1194254ff543fbb15454ae3
   3Dmigoto commit dff23f49: https://github.com/bo3b/3Dmigoto/commit/dff23f49319e772d29921315f458b8fa3ebf9425
   D3D12_DSV_FLAGS reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/ne-d3d12-d3d12_dsv_flags
+  Direct3D 12 render pass specification: https://microsoft.github.io/DirectX-Specs/d3d/RenderPasses.html
+  Direct3D 12 depth bounds specification: https://microsoft.github.io/DirectX-Specs/d3d/DepthBoundsTest.html
+  OMSetBlendState reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11devicecontext-omsetblendstate
+  OMGetBlendState reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11devicecontext-omgetblendstate
+  OMGetDepthStencilState reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11devicecontext-omgetdepthstencilstate
+  ClearRenderTargetView reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11devicecontext-clearrendertargetview
+  ClearDepthStencilView reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11devicecontext-cleardepthstencilview
+  Direct3D 12 ClearRenderTargetView reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/nf-d3d12-id3d12graphicscommandlist-clearrendertargetview
+  Direct3D 12 ClearDepthStencilView reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/nf-d3d12-id3d12graphicscommandlist-cleardepthstencilview
+  Direct3D 12 OMSetBlendFactor reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/nf-d3d12-id3d12graphicscommandlist-omsetblendfactor
+  CreateBlendState reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11device-createblendstate
+  CreateDepthStencilState reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11device-createdepthstencilstate
+  ID3D11BlendState GetDesc reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11blendstate-getdesc
+  ID3D11DepthStencilState GetDesc reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/nf-d3d11-id3d11depthstencilstate-getdesc
+  D3D11_BLEND_OP reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ne-d3d11-d3d11_blend_op
+  D3D11_COMPARISON_FUNC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ne-d3d11-d3d11_comparison_func
+  D3D11_STENCIL_OP reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ne-d3d11-d3d11_stencil_op
+  D3D11_BLEND_DESC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ns-d3d11-d3d11_blend_desc
+  D3D11_RENDER_TARGET_BLEND_DESC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ns-d3d11-d3d11_render_target_blend_desc
+  D3D11_DEPTH_STENCIL_DESC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ns-d3d11-d3d11_depth_stencil_desc
+  D3D11_DEPTH_STENCILOP_DESC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d11/ns-d3d11-d3d11_depth_stencilop_desc
+  Direct3D 9 guide to stencil buffer techniques: https://learn.microsoft.com/en-us/windows/win32/direct3d9/stencil-buffer-techniques
+  Direct3D 11 guide to the shader specified stencil reference: https://learn.microsoft.com/en-us/windows/win32/direct3d11/shader-specified-stencil-reference-value
+  vkd3d-proton's pipeline tests: https://github.com/HansKristian-Work/vkd3d-proton/blob/d01924b6f02fa3f78e3d371269267355363dbcb7/tests/d3d12_pso.c
+  DXVK commit c55c09368: https://github.com/doitsujin/dxvk/commit/c55c09368b8e7d878cbe602b6d380ba0d1e6e1b3
+  DXVK commit 6cbd61119: https://github.com/doitsujin/dxvk/commit/6cbd6111902e9ea630618a31489644ca5f6e2a57
 
 rules:
   # Binding targets
@@ -779,3 +805,399 @@ rules:
     statement: What does the call do in a bundle?
     basis: open
     source: The Direct3D 12 guide to command lists and bundles, Bundle restrictions, says that it is dropped; the Direct3D 12 ClearState reference says that Close fails after another call on that list
+
+  # Pixels: blending
+  pixels.blend.factors:
+    statement: A factor is 0, 1, or the colour or alpha of the slot's output or texel. An INV factor is 1 minus that.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1
+  pixels.blend.alpha_sat:
+    statement: SRC_ALPHA_SAT is the lesser of source alpha and 1 minus destination alpha for colour, and 1 for alpha.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1
+  pixels.blend.constant:
+    statement: BLEND_FACTOR is the blend factor, channel by channel, and the same for every target.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1
+  pixels.blend.alpha_factor:
+    statement: Where the device has it, ALPHA_FACTOR is the blend factor's alpha for every channel.
+    basis: documented
+    source: Direct3D 12 Vulkan compatibility specification, Alpha blend factor
+  pixels.blend.operations:
+    statement: ADD sums the two weighted terms. SUBTRACT takes the destination's from the source's, and REV_SUBTRACT the reverse.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1; D3D11_BLEND_OP reference
+  pixels.blend.min_max:
+    statement: MIN and MAX compare source and destination without their factors, and prefer a number to NaN.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 3.1.3.1
+  pixels.blend.separate_alpha:
+    statement: Alpha has factors and an operation of its own.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1
+  pixels.blend.disabled:
+    statement: With BlendEnable off the output replaces the texel, whatever the factors are.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 17.3
+  pixels.blend.independent:
+    statement: With independent blending, entry n serves slot n.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 17.3
+  pixels.blend.shared_entry:
+    statement: Without independent blending, entry 0 and its write mask serve every slot.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1
+  pixels.blend.write_mask:
+    statement: A write mask protects channels, and does not change what the blend reads.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.15
+  pixels.blend.undeclared:
+    statement: A target whose slot the shader does not declare is left as it is.
+    basis: documented
+    source: Direct3D 11.3 specification, 16.9.1
+  pixels.blend.no_alpha:
+    statement: A format with no alpha has a destination alpha of 1. The output's alpha still serves as a factor.
+    basis: documented
+    source: Direct3D 11.3 specification, 19.1.3.3 and 17.5
+  pixels.blend.only_alpha:
+    statement: A8_UNORM stores the output's alpha, under the alpha equation and the alpha bit of the write mask.
+    basis: documented
+    source: Direct3D 11.3 specification, 19.1.3.1 and 17.1
+  pixels.blend.srgb:
+    statement: An sRGB target is blended in linear space.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.4; D3D11_BLEND_DESC reference, Remarks
+  pixels.blend.clamp:
+    statement: Outputs and the blend factor are clamped to each fixed-point target's own range before the blend, and the result after it.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.5
+  pixels.blend.snorm:
+    statement: In an SNORM target, 1 minus a value is not clamped inside the blend.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.5
+  pixels.blend.float:
+    statement: A float blend is not clamped to 0 to 1, and passes on NaN even under a weight of 0.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.5
+  pixels.blend.dual_source:
+    statement: The SRC1 factors take output 1, for a single target in slot 0.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.6
+  pixels.blend.logic:
+    statement: A logic op joins the bits of the output with those of each UINT target. Bits of the output that the target lacks are cut off, or clamp it.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 17.7
+
+  # Pixels: coverage
+  pixels.coverage.sample_mask:
+    statement: The low n bits of the sample mask gate the n samples of every target and of the DSV, also where n is 1.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.17
+  pixels.coverage.output:
+    statement: SV_Coverage is ANDed with the sample mask.
+    basis: documented
+    source: Direct3D 11.3 specification, 16.9.4
+  pixels.coverage.alpha:
+    statement: Alpha to coverage covers no sample at 0, below it or for NaN, and all at 1 or more. It is ANDed with the sample mask.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.18
+  pixels.coverage.alpha_source:
+    statement: The alpha of output 0 decides the coverage of every target, even if its own has no alpha or is missing, and is stored unchanged.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.18
+  pixels.coverage.output_over_alpha:
+    statement: A shader that writes SV_Coverage turns alpha to coverage off.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.18 and 16.9.4
+  pixels.coverage.per_sample:
+    statement: Each sample is tested and blended against its own stored values.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.5 and 17.17
+
+  # Pixels: depth
+  pixels.depth.func:
+    statement: The eight functions compare the new depth, on the left, with the stored one. A pixel that fails writes no colour or depth.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.11; D3D11_COMPARISON_FUNC reference
+  pixels.depth.write:
+    statement: A pixel that passes stores its depth. With a write mask of ZERO it is tested, and stores none.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.8 and 17.13
+  pixels.depth.disabled:
+    statement: With DepthEnable off, depth is neither tested nor written, and the stencil operations see a pass.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.9
+  pixels.depth.clamp:
+    statement: Depth is clamped to the viewport's range before the test, also when the shader writes it. NaN becomes MinDepth.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.10 and 3.1.3.1
+  pixels.depth.shader:
+    statement: SV_Depth replaces the interpolated depth, in the test and in the write.
+    basis: documented
+    source: Direct3D 11.3 specification, 16.9.2 and 17.10
+  pixels.depth.format:
+    statement: Depth is rounded to the buffer's format before it is compared.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.11
+  pixels.depth.absent:
+    statement: With no DSV both tests pass, and in a format with no stencil that test does.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.11 and 17.12
+  pixels.depth.read_only:
+    statement: A read-only aspect is tested but not written, and the other aspect is written as usual.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.13
+  pixels.depth.no_pixel_shader:
+    statement: With no pixel shader, depth and stencil are updated and no target is.
+    basis: documented
+    source: Direct3D 11.3 specification, 4.1.3
+  pixels.depth.discard:
+    statement: A discarded pixel writes no colour, depth or stencil.
+    basis: documented
+    source: Direct3D 11.3 specification, 16.12.2 and 16.13
+  pixels.depth.early:
+    statement: Forced early tests write depth and stencil before the shader can discard the pixel or drop its samples.
+    basis: documented
+    source: Direct3D 11.3 specification, 16.12.1
+  pixels.depth.bounds:
+    statement: Where the device has depth bounds, a sample whose stored depth lies outside them writes nothing. They include their ends, start as 0 and 1, take NaN as 0, and pass with no DSV.
+    basis: documented
+    source: Direct3D 12 depth bounds specification, Detailed Design
+
+  # Pixels: stencil
+  pixels.stencil.func:
+    statement: The masked reference, on the left, is compared with the masked stored value. A pixel that fails writes no colour or depth.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.12; Direct3D 9 guide to stencil buffer techniques
+  pixels.stencil.operations:
+    statement: The operations keep, zero, replace or invert the value, or step it by one. The SAT forms clamp, and the others wrap.
+    basis: documented
+    source: D3D11_STENCIL_OP reference
+  pixels.stencil.choice:
+    statement: The two tests choose the fail, depth-fail or pass operation, and the stencil test comes first.
+    basis: documented
+    source: D3D11_DEPTH_STENCILOP_DESC reference
+  pixels.stencil.write_mask:
+    statement: Only the bits of the write mask change. The operation works on the whole value, whatever the masks are.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.12; Direct3D 9 guide to stencil buffer techniques
+  pixels.stencil.faces:
+    statement: Front and back faces have their own function and operations, and FrontCounterClockwise says which is which.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.8; D3D11_DEPTH_STENCIL_DESC reference
+  pixels.stencil.disabled:
+    statement: With StencilEnable off, stencil is neither tested nor written.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.9
+  pixels.stencil.wide_ref:
+    statement: Direct3D 11 uses only the low 8 bits of a reference above 255.
+    basis: corroborated
+    source: DXVK commit c55c09368, for games that depend on it
+  pixels.stencil.wide_ref_getter:
+    statement: Does the getter return a reference above 255 whole?
+    basis: open
+    source: The OMGetDepthStencilState reference names no limit; DXVK commit c55c09368 found the high bits gone
+  pixels.stencil.wide_ref_list:
+    statement: What does a Direct3D 12 list do with a reference above 255?
+    basis: open
+    source: No source
+  pixels.stencil.shader_ref:
+    statement: Where the device has it, SV_StencilRef replaces the reference in the test and in REPLACE.
+    basis: documented
+    source: Direct3D 11 guide to the shader specified stencil reference
+  pixels.stencil.separate:
+    statement: Where the device has them, each face has its own reference and masks. OMSetStencilRef sets both references.
+    basis: documented
+    source: Direct3D 12 Vulkan compatibility specification, Independent Front/Back Stencil Refs and Masks
+
+  # Pixels: conversion
+  pixels.convert.unorm:
+    statement: UNORM output is clamped to 0 to 1, scaled by the largest code, and rounded to within 0.6 of a code.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.6
+  pixels.convert.snorm:
+    statement: SNORM output is clamped to -1 to 1, scaled and rounded likewise, so -1 is the second lowest code.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.4
+  pixels.convert.nan:
+    statement: NaN is stored as 0 in UNORM, SNORM and sRGB.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.4, 3.2.3.6 and 3.2.3.8
+  pixels.convert.srgb:
+    statement: sRGB output follows the sRGB curve, and its alpha stays linear.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.8 and 19.1.3.2
+  pixels.convert.integer:
+    statement: Integer output keeps every bit that fits the format.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.13
+  pixels.convert.integer_clamp:
+    statement: Integer output that does not fit is clamped, and never wraps.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.3.13
+  pixels.convert.float:
+    statement: A float format keeps each number that it can hold, with infinities, NaN and the denormals of 16 bits or fewer.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.1.3.2, 3.1.5, 3.1.6 and 3.2.2
+  pixels.convert.toward_zero:
+    statement: Output is rounded toward zero to a smaller float, so a finite number never becomes infinite.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.2.2
+  pixels.convert.unsigned_float:
+    statement: Floats of 11 and 10 bits store a negative number as 0.
+    basis: documented
+    source: Direct3D 11.3 specification, 3.1.6 and 3.2.2
+  pixels.convert.cast:
+    statement: The view's format decides the conversion, and all views of one typeless texture share its bits.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2 and 19.1.1
+
+  # Pixels: clears
+  pixels.clear.whole_view:
+    statement: A clear fills every texel, layer and sample of its view, and nothing else, whether or not the view is bound.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2.3.1
+  pixels.clear.ignores_state:
+    statement: A clear ignores the viewport, the scissor and the output merger's state, and changes none of them.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2.3.1; ClearRenderTargetView reference
+  pixels.clear.convert:
+    statement: A clear colour is converted to the view's format as a shader's output is.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2.3.1
+  pixels.clear.integer:
+    statement: In an integer view a clear stores the colour's value, clamped to the format. A fraction is cut off or rounded.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2.3.1, 3.2.2 and 5.2.3.3
+  pixels.clear.aspects:
+    statement: The flags of a depth-stencil clear select depth, stencil or both, and the other aspect is kept.
+    basis: documented
+    source: ClearDepthStencilView reference
+  pixels.clear.depth_range:
+    statement: The depth of a clear is clamped to 0 to 1.
+    basis: documented
+    source: ClearDepthStencilView reference; Direct3D 12 ClearDepthStencilView reference
+  pixels.clear.rects:
+    statement: A clear with rectangles fills just those, cut to the surface, in every layer. With none it fills the view.
+    basis: documented
+    source: Direct3D 11.3 specification, 5.2.3.3; Direct3D 12 ClearRenderTargetView reference
+  pixels.clear.order:
+    statement: Clears and draws take effect in the order of their calls, through whichever views they reach the memory.
+    basis: documented
+    source: Direct3D 11.3 specification, 4.2 and 5.2.3.1
+  pixels.clear.read_only:
+    statement: Direct3D 11 does not clear an aspect through a view in which it is read-only.
+    basis: corroborated
+    source: DXVK commit 6cbd61119, for a game that depends on it
+  pixels.clear.read_only_mixed:
+    statement: If a clear names a read-only aspect and a writable one, is the writable one cleared?
+    basis: open
+    source: No source
+
+  # Pixels: state objects
+  pixels.state.null_blend:
+    statement: The default blend state writes every channel with no blending.
+    basis: documented
+    source: OMSetBlendState reference, Remarks
+  pixels.state.null_factor:
+    statement: A NULL blend factor stands for four ones.
+    basis: documented
+    source: OMSetBlendState reference, BlendFactor; Direct3D 12 OMSetBlendFactor reference
+  pixels.state.null_depth_stencil:
+    statement: The default depth-stencil state tests LESS, writes depth and has no stencil.
+    basis: documented
+    source: D3D11_DEPTH_STENCIL_DESC reference, Remarks
+  pixels.state.getters:
+    statement: The getters return the state object and the values that were set, and each of their outputs may be NULL.
+    basis: documented
+    source: OMGetBlendState reference; OMGetDepthStencilState reference
+  pixels.state.kept:
+    statement: State, blend factor, sample mask and reference hold until they are set again, through draws, clears and changes of binding or pipeline.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 17.8; Direct3D 12 guide to pipeline state
+  pixels.state.initial:
+    statement: A new or cleared Direct3D 11 context has NULL states, a blend factor of four ones, a full sample mask and a reference of 0.
+    basis: corroborated
+    source: ClearState reference, Remarks; Wine's Direct3D 11 tests, test_clear_state
+  pixels.state.swap:
+    statement: The states and their values leave and return with a context state.
+    basis: documented
+    source: SwapDeviceContextState reference, Remarks
+  pixels.state.lists:
+    statement: A command list records its own states and inherits none. Finishing or executing one restores the context's, or resets them.
+    basis: documented
+    source: FinishCommandList reference; ExecuteCommandList reference
+  pixels.state.list_ref:
+    statement: A new, reset or cleared Direct3D 12 list has a stencil reference of 0.
+    basis: documented
+    source: Direct3D 12 CPU efficiency specification, ClearState
+  pixels.state.list_factor:
+    statement: What is the blend factor of a new Direct3D 12 list?
+    basis: open
+    source: The Direct3D 12 CPU efficiency specification, ClearState, says zeros; the Direct3D 12 Vulkan compatibility specification, Alpha blend factor, says an alpha of 1
+  pixels.state.bundle:
+    statement: A bundle inherits the blend factor, the stencil reference and the depth bounds, and what it sets stays after it.
+    basis: documented
+    source: Direct3D 12 guide to pipeline state; Direct3D 12 depth bounds specification, Detailed Design
+  pixels.state.equal:
+    statement: Equal descriptions give the same state object, and descriptions that differ in effect give different ones.
+    basis: documented
+    source: CreateBlendState reference, Remarks; CreateDepthStencilState reference, Remarks
+  pixels.state.description:
+    statement: GetDesc returns the fields that the state was created with, where they are in use.
+    basis: documented
+    source: ID3D11BlendState GetDesc reference; ID3D11DepthStencilState GetDesc reference
+  pixels.state.description_defaults:
+    statement: GetDesc gives defaults for the fields of a part that is disabled. Without independent blending, entry 0 fills all eight.
+    basis: corroborated
+    source: Wine's Direct3D 11 tests, test_create_blend_state and test_create_depthstencil_state
+  pixels.state.null_description:
+    statement: Creating a state from a NULL description gives E_INVALIDARG.
+    basis: corroborated
+    source: Wine's Direct3D 11 tests, test_create_blend_state and test_create_depthstencil_state
+  pixels.state.refused_alpha:
+    statement: A blend state with a COLOR factor for alpha cannot be created.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.2; D3D11_RENDER_TARGET_BLEND_DESC reference
+  pixels.state.refused_logic:
+    statement: A logic op cannot be created together with blending, or with independent blending.
+    basis: documented
+    source: Direct3D 11.3 specification, 17.1 and 17.7.2
+  pixels.state.refused_pipeline:
+    statement: A pipeline gives E_INVALIDARG if it blends into an integer target that its shader writes, or has dual-source blending and writes a second target.
+    basis: corroborated
+    source: vkd3d-proton's pipeline tests, test_integer_blending_pipeline_state and test_dual_source_blending
+
+  # Pixels: render passes
+  pixels.pass.binds:
+    statement: A render pass binds its targets in order, and its DSV. It inherits none, and reads its descriptors at once.
+    basis: documented
+    source: Direct3D 12 render pass specification, Render Pass output bindings
+  pixels.pass.no_access:
+    statement: A surface with NO_ACCESS is not bound, and later targets move down to close the gap. A DSV is bound if either aspect is accessed.
+    basis: documented
+    source: Direct3D 12 render pass specification, Surfaces That BeginRenderPass Binds For Raster
+  pixels.pass.clear:
+    statement: CLEAR clears the view as the pass begins, even with no draw. Depth and stencil choose separately.
+    basis: documented
+    source: Direct3D 12 render pass specification, BEGINNING_ACCESS_CLEAR
+  pixels.pass.preserve:
+    statement: PRESERVE keeps the contents at either end of a pass, and PRESERVE_LOCAL_RENDER from one pass to the next.
+    basis: documented
+    source: Direct3D 12 render pass specification, Resource Access declaration
+  pixels.pass.discard:
+    statement: A surface that begins with DISCARD is bound, and keeps what is drawn. A DISCARD spoils no other surface or aspect.
+    basis: documented
+    source: Direct3D 12 render pass specification, Resource Access declaration
+  pixels.pass.resolve:
+    statement: RESOLVE resolves a target into another texture as the pass ends.
+    basis: documented
+    source: Direct3D 12 render pass specification, ENDING_ACCESS_RESOLVE
+  pixels.pass.misuse:
+    statement: Close fails if a pass is nested, unended or ended twice, or holds a clear, ClearState or OMSetRenderTargets.
+    basis: documented
+    source: Direct3D 12 render pass specification, Runtime validation
+  pixels.pass.empty:
+    statement: May a pass have no view?
+    basis: open
+    source: The Direct3D 12 render pass specification, Render Pass output bindings, asks for one; vkd3d-proton's render target tests, test_renderpass_validation, close such a list

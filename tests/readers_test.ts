@@ -144,7 +144,7 @@ for (const api of ["d3d11", "d3d12"]) {
     await fc.assert(
       fc.property(altered(parse(fixture(`vectors/${api}.yaml`))), (data) => {
         try {
-          for (const [testCase] of new VectorFile(data, suite.rules).cases()) {
+          for (const [testCase] of VectorFile.allIn(data, suite.rules)[0].cases()) {
             judge(testCase, reference.run(testCase.script));
           }
         } catch (error) {

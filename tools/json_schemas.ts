@@ -1,4 +1,5 @@
 // The published JSON Schemas, made from the definitions that omcts itself validates with.
+import { APIS } from "../harness/contract/constants.ts";
 import { responseSchema } from "../harness/contract/protocol.ts";
 import { requestSchema } from "../harness/contract/request.ts";
 import { z } from "../harness/deps/zod.ts";
@@ -62,8 +63,8 @@ function vectorFileSchema(): Json {
   };
   const { $schema: _, ...vector } = jsonSchemaOf(vectorSource);
   const file = jsonSchemaOf(fileSource);
-  const stepsOf = (api: string) => {
-    const step = { $ref: `#/$defs/${api}Step` };
+  const stepsOf = (...apis: string[]) => {
+    const step = { anyOf: apis.map((api) => ({ $ref: `#/$defs/${api}Step` })) };
     const steps = { type: "array", items: { anyOf: [step, { type: "array", items: step }] } };
     return { properties: { vectors: { type: "array", items: { type: "object", properties: { steps } } } } };
   };
@@ -72,7 +73,7 @@ function vectorFileSchema(): Json {
     properties: { ...file.properties as Json, ...scope, vectors: { type: "array", items: { $ref: "#/$defs/vector" } } },
     if: { properties: { api: { const: "d3d12" } } },
     then: stepsOf("d3d12"),
-    else: stepsOf("d3d11"),
+    else: { if: { properties: { api: { const: "both" } } }, then: stepsOf(...APIS), else: stepsOf("d3d11") },
     $defs: {
       // A `$name`, alone or with arguments.
       parameter: {

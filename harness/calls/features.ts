@@ -1,5 +1,5 @@
-import type { Api } from "../contract/constants.ts";
-import { ALL_FEATURES, type Feature } from "../contract/features.ts";
+import type { Api, Part } from "../contract/constants.ts";
+import { ALL_FEATURES, type Feature, PIXEL_TABLES } from "../contract/features.ts";
 import { marklessFormatIn } from "../contract/formats.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -12,7 +12,13 @@ const OF_STEP = new WeakMap<Step, readonly (Feature | undefined)[]>();
 
 function featuresOfStep(api: Api, step: Step): readonly (Feature | undefined)[] {
   if (step.call !== "observe") return featuresOfCall(CALLS[api][step.call]!, step);
-  return [context.feature!(step.context), step.freed && "viewLifetime", step.texels && "pixels"];
+  const ofTables = step.tables.map((table) => PIXEL_TABLES.includes(table) ? "pixels" : undefined);
+  return [context.feature!(step.context), step.freed && "viewLifetime", ...ofTables];
+}
+
+/** The part of the output merger that a script tests. */
+export function partOf(script: Script): Part {
+  return featuresOf(script).includes("pixels") ? "pixels" : "binding";
 }
 
 /** The additions to the protocol that a script uses. */

@@ -6,7 +6,19 @@ import { type Color, colorSchema, type Real, realSchema } from "../contract/stat
 import { z } from "../deps/zod.ts";
 import { DataError, type Path } from "../input/data_error.ts";
 import type { CaseObjects } from "../vectors/case_objects.ts";
-import { bySlot, flag, fraction, list, orNull, real, reference, uint, whole, word } from "../vectors/spellings.ts";
+import {
+  bySlot,
+  flag,
+  fraction,
+  list,
+  orNull,
+  real,
+  rectangle,
+  reference,
+  uint,
+  whole,
+  word,
+} from "../vectors/spellings.ts";
 import type { Sent } from "./call.ts";
 import { DRAW_PARAMETERS } from "./draws.ts";
 import { defaulted, option, parameter, required, type Site } from "./parameter.ts";
@@ -18,21 +30,29 @@ const INTEGER_RANGES = { uint: [0, 2 ** 32 - 1], sint: [-(2 ** 31), 2 ** 31 - 1]
 export const rgba = z.tuple([real, real, real, real], { error: "Expected four numbers: red, green, blue and alpha." });
 export const color = required(rgba, colorSchema);
 
-/** The name of a state object, or NULL. */
-export function stateIn(section: "blendStates" | "depthStencilStates") {
+export const rects = defaulted(
+  list(rectangle),
+  z.array(z.tuple([z.uint32(), z.uint32(), z.uint32(), z.uint32()])).describe("Each is left, top, right and bottom."),
+  [],
+);
+
+/** The name of a state object, or NULL. Only a call that tries to create one may name an invalid one. */
+export function stateIn(section: "blendStates" | "depthStencilStates", { mayBeInvalid = false } = {}) {
   return parameter({
     vector: reference.optional(),
     wire: z.string().nullable(),
     resolve(given, { scene, path }: Site<{ readonly objects: CaseObjects }>) {
-      if (typeof given === "string") scene.objects.useState(section, given, path);
-      return given ?? null;
+      if (typeof given !== "string") return null;
+      scene.objects.useState(section, given, path);
+      if (section === "blendStates" && !mayBeInvalid) scene.objects.checkBlendState(given, path);
+      return given;
     },
   });
 }
 
 export const CLEARED_ASPECTS = {
-  depth: defaulted(real, realSchema.nullable().describe("null: the depth flag is not set."), null),
-  stencil: defaulted(whole(0, 255), z.uint32().nullable().describe("null: the stencil flag is not set."), null),
+  depth: defaulted(orNull(real), realSchema.nullable().describe("null: the depth flag is not set."), null),
+  stencil: defaulted(orNull(whole(0, 255)), z.uint32().nullable().describe("null: the stencil flag is not set."), null),
 };
 
 export function showColor(values: Color | null): string {
@@ -63,10 +83,16 @@ export const PAINT_PARAMETERS = {
   ),
   depth: defaulted(fraction, z.number().describe("The z of each vertex."), 0),
   face: defaulted(word(["front", "back"]), z.enum(["front", "back"]).describe("Neither is culled."), "front"),
+  counterClockwise: option("FrontCounterClockwise is set, so the triangle is wound the other way to show `face`."),
   layer: DRAW_PARAMETERS.layer,
   pixelShader: defaulted(flag, z.boolean().describe("false: no pixel shader is bound."), true),
-  shaderDepth: defaulted(real, realSchema.nullable().describe("What the pixel shader writes to SV_Depth."), null),
-  coverage: defaulted(uint, z.uint32().nullable().describe("What the pixel shader writes to SV_Coverage."), null),
+  shaderDepth: defaulted(
+    orNull(real),
+    realSchema.nullable().describe("What the pixel shader writes to SV_Depth."),
+    null,
+  ),
+  shaderStencil: defaulted(orNull(uint), z.uint32().nullable().describe("What it writes to SV_StencilRef."), null),
+  coverage: defaulted(orNull(uint), z.uint32().nullable().describe("What it writes to SV_Coverage."), null),
   discard: option("The pixel shader discards every pixel."),
   earlyTests: option("The pixel shader forces early depth and stencil tests."),
 };
@@ -106,14 +132,12 @@ export function colorOutputs(
 type Paint = Sent<typeof PAINT_PARAMETERS> & { readonly colors: Colors };
 
 export function checkPaint(paint: Paint, _scene: unknown, path: Path): void {
-  const { colors, shaderDepth, coverage, discard, earlyTests } = paint;
-  if (!paint.pixelShader && (colors.length > 0 || shaderDepth !== null || coverage !== null || discard || earlyTests)) {
-    throw new DataError(
-      path,
-      "With no pixel shader there are no colors, shaderDepth, coverage, discard or earlyTests.",
-    );
+  const { colors, shaderDepth, shaderStencil, coverage, discard, earlyTests } = paint;
+  const writesTested = shaderDepth !== null || shaderStencil !== null;
+  if (!paint.pixelShader && (colors.length > 0 || writesTested || coverage !== null || discard || earlyTests)) {
+    throw new DataError(path, "With no pixel shader there is no output, discard or earlyTests.");
   }
-  if (earlyTests && shaderDepth !== null) throw new DataError(path, "A shader with early tests cannot write depth.");
+  if (earlyTests && writesTested) throw new DataError(path, "A shader with early tests cannot write depth or stencil.");
 }
 
 /** `pipeline` has the phrases that Direct3D 12 adds. */
@@ -124,9 +148,11 @@ export function showPaint(paint: Paint, pipeline: readonly (string | false)[] = 
     ...paint.colors.map(({ slot, value }) => `output ${slot} ${showColor(value)}`),
     `depth ${paint.depth}${min > 0 || max < 1 ? ` in ${min} to ${max}` : ""}`,
     paint.face === "back" && "back face",
+    paint.counterClockwise && "front is counter-clockwise",
     paint.layer !== undefined && `array index ${paint.layer}`,
     !paint.pixelShader && "no pixel shader",
     shaderDepth !== null && `SV_Depth ${shaderDepth}`,
+    paint.shaderStencil !== null && `SV_StencilRef ${paint.shaderStencil}`,
     coverage !== null && `SV_Coverage ${showMask(coverage)}`,
     paint.discard && "discard",
     paint.earlyTests && "early tests",

@@ -22,4 +22,11 @@ export const UNWRITTEN = "?unwritten";
 /** Stands in an observation for a pointer that is no view or buffer of the case. */
 export const UNKNOWN_OBJECT = "?unknown";
 
+/** The values of the table `result` that have a name. */
+export const RESULTS = { S_OK: 0, E_FAIL: 0x80004005, E_INVALIDARG: 0x80070057 } as const;
+
 export const PROTOCOL_VERSION = 1;
+
+/** The parts of the output merger: where a draw lands, and what value lands there. */
+export const PARTS = ["binding", "pixels"] as const;
+export type Part = typeof PARTS[number];

@@ -18,6 +18,8 @@ export const BLEND_FACTORS = [
   "INV_SRC1_COLOR",
   "SRC1_ALPHA",
   "INV_SRC1_ALPHA",
+  "ALPHA_FACTOR",
+  "INV_ALPHA_FACTOR",
 ] as const;
 
 export const BLEND_OPS = ["ADD", "SUBTRACT", "REV_SUBTRACT", "MIN", "MAX"] as const;
@@ -54,6 +56,12 @@ export const COMPARISONS = [
 
 export const STENCIL_OPS = ["KEEP", "ZERO", "REPLACE", "INCR_SAT", "DECR_SAT", "INVERT", "INCR", "DECR"] as const;
 
+const PASS_ACCESSES = ["DISCARD", "PRESERVE", "NO_ACCESS", "PRESERVE_LOCAL_RENDER"] as const;
+export const BEGINNING_ACCESSES = [...PASS_ACCESSES, "CLEAR"] as const;
+export const ENDING_ACCESSES = [...PASS_ACCESSES, "RESOLVE"] as const;
+
+export type BeginningAccess = typeof BEGINNING_ACCESSES[number];
+export type EndingAccess = typeof ENDING_ACCESSES[number];
 export type BlendFactor = typeof BLEND_FACTORS[number];
 export type BlendOp = typeof BLEND_OPS[number];
 export type LogicOp = typeof LOGIC_OPS[number];

@@ -14,4 +14,7 @@ export const FEATURES = [
 /** A list of its own, so that an adapter which names all of `FEATURES` does not claim pixels too. */
 export const ALL_FEATURES: readonly Feature[] = [...FEATURES, "pixels"];
 
+/** The tables that only an adapter with `pixels` is asked for. */
+export const PIXEL_TABLES: readonly string[] = ["texels", "blendState", "depthStencilState", "descriptions", "result"];
+
 export type Feature = typeof FEATURES[number] | "pixels";

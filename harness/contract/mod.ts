@@ -13,9 +13,18 @@ export * from "./geometry.ts";
 export * from "./marks.ts";
 export type { Dimension, Handle, Heap, Resource, UavDeclaration, View } from "./objects.ts";
 export type { Mark, Observation, Region, SlotTable, Table, TexelRegion } from "./observation.ts";
+export * from "./options.ts";
 export type { Answer, Capabilities, Description, Identity, Skip } from "./protocol.ts";
 export type { D3d11Script, D3d12Script, Script } from "./script.ts";
 export { serve } from "./serve.ts";
-export type { BlendState, Color, DepthStencilState, Real, StencilFace, TargetBlend } from "./states.ts";
+export type {
+  BlendState,
+  Color,
+  DepthStencilState,
+  GivenDescription,
+  Real,
+  StencilFace,
+  TargetBlend,
+} from "./states.ts";
 export type { D3d11Call, D3d11Step, D3d12Call, D3d12Step, Observe, PixelStep, Step } from "./steps.ts";
 export * from "./texels.ts";

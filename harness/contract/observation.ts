@@ -1,5 +1,6 @@
 import { z } from "../deps/zod.ts";
 import { STAGES } from "./constants.ts";
+import { colorSchema, givenDescriptionSchema } from "./states.ts";
 
 const held = z.string().nullable().describe('A view or buffer of the case, null, "?unwritten" or "?unknown".');
 const slotTable = z.record(z.string().regex(/^(0|[1-9]\d{0,3})$/), held).describe("By slot. A missing slot is NULL.");
@@ -25,8 +26,13 @@ const texelRegionSchema = z.object({
   y: coordinate,
   width: coordinate.min(1),
   height: coordinate.min(1),
+  sample: z.int().min(0).max(31).optional().describe("Of a multisampled view. Default: 0."),
   codes: z.array(z.uint32()).max(4).describe("The bits of each channel that the format has: RGBA, or depth, stencil."),
 }).describe("A rectangle of equal texels.");
+
+const boundState = z.string().nullable().describe(
+  'A state of the case, null or "?unknown". Where several names have one object, the name that was used first.',
+);
 
 const tables = z.object({
   rtvs: slotTable,
@@ -53,6 +59,15 @@ const tables = z.object({
     "viewLifetime: by view, whether it has been destroyed after a Flush, as the release of its private data shows.",
   ),
   texels: z.record(z.string(), z.array(texelRegionSchema)).describe("pixels: by view, each of its texels, once."),
+  blendState: z.object({ state: boundState, blendFactor: colorSchema, sampleMask: z.uint32() })
+    .describe("pixels: what OMGetBlendState returns."),
+  depthStencilState: z.object({ state: boundState, stencilRef: z.uint32() })
+    .describe("pixels: what OMGetDepthStencilState returns."),
+  descriptions: z.record(z.string(), givenDescriptionSchema)
+    .describe("pixels: by state object, what its GetDesc gives. A blend state has all eight entries."),
+  result: z.uint32().describe(
+    "pixels: the HRESULT of the latest step that creates a state or a pipeline, or of Close.",
+  ),
 });
 
 export const observationSchema = tables.partial().describe("The tables that one observe step named.");

@@ -29,7 +29,9 @@ const capabilitiesSchema = z.object({
 const descriptionSchema = identitySchema.extend({ capabilities: capabilitiesSchema });
 
 export const skipSchema = z.object({
-  capability: z.string().min(1).describe("featureLevel, format and sampleCount are the ones that may be optional."),
+  capability: z.string().min(1).describe(
+    "Direct3D makes these optional: featureLevel, format, sampleCount, and the name of an option such as depthBounds.",
+  ),
   reason: z.string().min(1),
 });
 

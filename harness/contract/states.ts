@@ -36,9 +36,29 @@ export const depthStencilStateSchema = z.object({
     writeMask: z.uint32(),
     front: faceSchema,
     back: faceSchema,
+    backMasks: z.object({ readMask: z.uint32(), writeMask: z.uint32() }).optional()
+      .describe("Direct3D 12: the back face has masks of its own, and the others are the front's."),
   }),
+  depthBounds: z.literal(true).optional().describe("Direct3D 12: the depth bounds test is on."),
 });
 
+/** What GetDesc gave. An implementation may put any number where an enumerator belongs, so these are plain text. */
+const givenEquation = z.tuple([z.string(), z.string(), z.string()]);
+const givenFace = z.object({ func: z.string(), fail: z.string(), depthFail: z.string(), pass: z.string() });
+
+export const givenDescriptionSchema = z.union([
+  blendStateSchema.extend({
+    targets: z.array(
+      targetBlendSchema.extend({ color: givenEquation, alpha: givenEquation, logicOp: z.string().nullable() }),
+    ).max(RTV_SLOTS),
+  }),
+  z.object({
+    depth: depthStencilStateSchema.shape.depth.extend({ func: z.string() }),
+    stencil: depthStencilStateSchema.shape.stencil.extend({ front: givenFace, back: givenFace }),
+  }),
+]);
+
+export type GivenDescription = z.infer<typeof givenDescriptionSchema>;
 export type Real = z.infer<typeof realSchema>;
 export type Color = z.infer<typeof colorSchema>;
 export type TargetBlend = z.infer<typeof targetBlendSchema>;

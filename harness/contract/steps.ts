@@ -2,6 +2,7 @@
 import { type Calls, type StepOf, wireSchemaOf } from "../calls/call.ts";
 import { context } from "../calls/d3d11/parameters.ts";
 import type { PIXELS as D3D11_PIXELS } from "../calls/d3d11/pixels.ts";
+import type { PASSES } from "../calls/d3d12/passes.ts";
 import type { PIXELS as D3D12_PIXELS } from "../calls/d3d12/pixels.ts";
 import { D3D11_CALLS, D3D12_CALLS } from "../calls/mod.ts";
 import { z } from "../deps/zod.ts";
@@ -16,6 +17,7 @@ const observe = z.object({
   counters: z.array(z.string()).describe("The views that `counters` covers."),
   freed: z.array(z.string()).optional().describe("viewLifetime: the released views that `freed` covers."),
   texels: z.array(z.string()).optional().describe("pixels: the views that `texels` covers."),
+  descriptions: z.array(z.string()).optional().describe("pixels: the state objects that `descriptions` covers."),
 }).describe("Read the named tables, and add one observation to the answer. Changes no state.");
 
 function stepSchemaOf<Table extends Calls>(calls: Table): z.ZodType<StepOf<Table> | Observe> {
@@ -31,6 +33,6 @@ export type D3d11Step = z.infer<typeof d3d11StepSchema>;
 export type D3d12Step = z.infer<typeof d3d12StepSchema>;
 export type Step = D3d11Step | D3d12Step;
 /** The steps that go only to an adapter with the feature `pixels`. */
-export type PixelStep = StepOf<typeof D3D11_PIXELS> | StepOf<typeof D3D12_PIXELS>;
+export type PixelStep = StepOf<typeof D3D11_PIXELS> | StepOf<typeof D3D12_PIXELS> | StepOf<typeof PASSES>;
 export type D3d11Call<Call extends D3d11Step["call"]> = Extract<D3d11Step, { call: Call }>;
 export type D3d12Call<Call extends D3d12Step["call"]> = Extract<D3d12Step, { call: Call }>;

@@ -19,6 +19,13 @@ function runsOfRow(read: TexelReader, { width, y, layer }: { width: number; y: n
   return runs;
 }
 
+/** Every sample of a multisampled view. */
+export function findSamples(extent: Extent, samples: number, readerOf: (sample: number) => TexelReader): TexelRegion[] {
+  return Array.from({ length: samples }, (_, sample) => {
+    return findTexels(extent, readerOf(sample)).map((region) => sample > 0 ? { ...region, sample } : region);
+  }).flat();
+}
+
 /** Every texel of a view, as rectangles that each hold one value. */
 export function findTexels({ width, height, layers }: Extent, read: TexelReader): TexelRegion[] {
   const regions: TexelRegion[] = [];

@@ -2,6 +2,7 @@
 import { STAGES } from "../contract/constants.ts";
 import type { Observation } from "../contract/observation.ts";
 import type { Cells } from "../results/report.ts";
+import { tablesOfStates } from "./state_cells.ts";
 
 type Held = string | null;
 
@@ -28,7 +29,7 @@ export function cellsOfReturned(returned: NonNullable<Observation["returned"]>):
 
 /** The tables of an observation, but for `written` and `texels`. */
 export function tablesOf(observation: Observation): Record<string, Cells> {
-  const tables: Record<string, Cells> = {};
+  const tables = tablesOfStates(observation);
   for (const table of ["rtvs", "uavs", "csUavs", "soTargets", "vertexBuffers", "counters", "freed"] as const) {
     const map = observation[table];
     if (map) tables[table] = cellsOfMap(map);

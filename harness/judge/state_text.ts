@@ -16,11 +16,15 @@ function describeFace({ func, fail, depthFail, pass }: StencilFace): string {
   return `${func}, fail ${fail}, depth fail ${depthFail}, pass ${pass}`;
 }
 
-export function describeDepthStencilState({ depth, stencil }: DepthStencilState): string {
-  const { enable, readMask, writeMask, front, back } = stencil;
+export function describeDepthStencilState({ depth, stencil, depthBounds }: DepthStencilState): string {
+  const { enable, readMask, writeMask, front, back, backMasks } = stencil;
   const depthText = depth.enable ? `depth ${depth.func}, ${depth.write ? "written" : "not written"}` : "no depth";
   const stencilTexts = enable
     ? [`stencil masks ${readMask} and ${writeMask}`, `front ${describeFace(front)}`, `back ${describeFace(back)}`]
     : ["no stencil"];
-  return ["depth-stencil state", depthText, ...stencilTexts].join("; ");
+  const options = [
+    backMasks && `back masks ${backMasks.readMask} and ${backMasks.writeMask}`,
+    depthBounds && "depth bounds",
+  ];
+  return ["depth-stencil state", depthText, ...stencilTexts, ...options].filter(Boolean).join("; ");
 }

@@ -1,10 +1,11 @@
 // Holds the codes that an adapter read against those that are legal.
 import { layoutOf } from "../contract/channels.ts";
 import { hasCodes } from "../contract/code_sets.ts";
+import type { Format } from "../contract/formats.ts";
 import type { Observation, TexelRegion } from "../contract/observation.ts";
 import type { Mismatch } from "../results/report.ts";
-import type { ExpectedTexels, TexelPatch } from "../vectors/case.ts";
-import { codesText, legalText } from "./texel_text.ts";
+import type { ExpectedTexels, LegalCodes, TexelPatch } from "../vectors/case.ts";
+import { codesText, patchText, sharesText } from "./texel_text.ts";
 
 /** Kinds of wrong texel that are shown for one view. */
 const MOST_FAULTS = 8;
@@ -31,19 +32,19 @@ export function* placesOf({ width, height, layers }: ExpectedTexels): Generator<
   }
 }
 
-/** In the order of `placesOf`. Undefined if the regions are no picture of the view. */
+/** In the order of `placesOf`, with a texel's samples side by side. Undefined if the regions are no picture of the view. */
 function spreadOut(regions: readonly TexelRegion[], expected: ExpectedTexels): Found[] | undefined {
-  const { format, width, height, layers } = expected;
-  const found = Array<Found>(width * height * layers).fill("not returned");
+  const { format, width, height, layers, samples } = expected;
+  const found = Array<Found>(width * height * layers * samples).fill("not returned");
   let covered = 0;
   for (const region of regions) {
-    const [right, bottom] = [region.x + region.width, region.y + region.height];
-    const fits = right <= width && bottom <= height && region.layer < layers;
+    const [right, bottom, sample] = [region.x + region.width, region.y + region.height, region.sample ?? 0];
+    const fits = right <= width && bottom <= height && region.layer < layers && sample < samples;
     covered += region.width * region.height;
     if (!fits || region.codes.length !== layoutOf(format).length || covered > 2 * found.length) return undefined;
     for (let y = region.y; y < bottom; y++) {
       for (let x = region.x; x < right; x++) {
-        const index = (region.layer * height + y) * width + x;
+        const index = ((region.layer * height + y) * width + x) * samples + sample;
         found[index] = found[index] === "not returned" ? region.codes : "returned twice";
       }
     }
@@ -51,14 +52,29 @@ function spreadOut(regions: readonly TexelRegion[], expected: ExpectedTexels): F
   return found;
 }
 
+function isLegal(codes: Found, legal: LegalCodes): boolean {
+  return typeof codes !== "string" && legal.every((set, channel) => !set || hasCodes(set, codes[channel]!));
+}
+
+function meets(samples: readonly Found[], { legal, shares }: TexelPatch): boolean {
+  if (!shares) return samples.every((codes) => isLegal(codes, legal));
+  return shares.every((share) => samples.filter((codes) => isLegal(codes, share.legal)).length === share.count);
+}
+
+/** The order of samples is the implementation's choice, so it does not show. */
+function foundText(format: Format, samples: readonly Found[]): string {
+  const texts = samples.map((codes) => typeof codes === "string" ? codes : codesText(format, codes)).sort();
+  return sharesText([...Map.groupBy(texts, String)].map(([text, { length }]) => [length, text]));
+}
+
 function faultsIn(found: readonly Found[], expected: ExpectedTexels): Fault[] {
+  const { format, samples } = expected;
   const faults = new Map<string, Fault>();
   let index = 0;
   for (const place of placesOf(expected)) {
-    const [codes, { legal }] = [found[index++]!, patchAt(expected, place)];
-    const isRead = typeof codes !== "string";
-    if (isRead && legal.every((set, channel) => !set || hasCodes(set, codes[channel]!))) continue;
-    const [wanted, actual] = [legalText(expected.format, legal), isRead ? codesText(expected.format, codes) : codes];
+    const [texel, patch] = [found.slice(index, index += samples), patchAt(expected, place)];
+    if (meets(texel, patch)) continue;
+    const [wanted, actual] = [patchText(format, patch), foundText(format, texel)];
     faults.getOrInsert(wanted + actual, { expected: wanted, actual, first: place, count: 0 }).count++;
   }
   return [...faults.values()];
@@ -78,7 +94,9 @@ export function compareTexels(
     const found = spreadOut(Object.hasOwn(observed, view) ? observed[view]! : [], expected);
     if (found) {
       const faults = faultsIn(found, expected).slice(0, MOST_FAULTS);
-      return faults.map((fault) => [labelOf(view, fault, found.length), fault.expected, fault.actual] as const);
+      return faults.map((fault) =>
+        [labelOf(view, fault, found.length / expected.samples), fault.expected, fault.actual] as const
+      );
     }
     const { width, height, layers, format } = expected;
     const shape = `${width}x${height}x${layers} texels of ${layoutOf(format).length} codes`;

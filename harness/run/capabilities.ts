@@ -1,6 +1,7 @@
 import { featuresOf } from "../calls/features.ts";
 import { CALLS } from "../calls/mod.ts";
 import type { Api } from "../contract/constants.ts";
+import { PIXEL_TABLES } from "../contract/features.ts";
 import type { Capabilities, Skip } from "../contract/protocol.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -13,7 +14,7 @@ export interface Shortfall {
   readonly prefix?: Case;
 }
 
-const ADDED_TABLES: readonly string[] = ["freed", "texels"];
+const ADDED_TABLES: readonly string[] = ["freed", ...PIXEL_TABLES];
 
 type Lack = [capability: string, name: string];
 

@@ -42,6 +42,9 @@ function checkSubject(source: ExpectSource, earlier: readonly Step[], path: Path
   if (source.releaseResult !== undefined && !earlier.some(({ call }) => call === "Release")) {
     throw new DataError(path, "releaseResult needs a Release step before it.");
   }
+  if (source.result && !earlier.some(({ call }) => /^(Create\w+State|Close)$/.test(call))) {
+    throw new DataError(path, "result needs a step before it that creates a state or a pipeline, or a Close.");
+  }
 }
 
 export interface ScriptSetting {

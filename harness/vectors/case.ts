@@ -13,15 +13,21 @@ export interface ExpectedRegion extends Region {
   readonly scattered?: number | "any";
 }
 
-/** A part of a view, and by channel the codes that it may hold. A channel that is null is not checked. */
+/** By channel, the codes that it may hold. A channel that is null is not checked. */
+export type LegalCodes = readonly (CodeSet | null)[];
+
+/** A part of a view, and what each of its samples may hold. */
 export interface TexelPatch extends Pick<TexelRegion, "x" | "y" | "width" | "height"> {
   /** Null for every layer. */
   readonly layer: number | null;
-  readonly legal: readonly (CodeSet | null)[];
+  readonly legal: LegalCodes;
+  /** How many samples of each texel hold which codes, in any order. No sample can belong to two shares. */
+  readonly shares?: readonly { readonly count: number; readonly legal: LegalCodes }[];
 }
 
 export interface ExpectedTexels extends Extent {
   readonly format: Format;
+  readonly samples: number;
   /** The first covers the whole view, and each later one takes its own part over. */
   readonly patches: readonly TexelPatch[];
 }

@@ -1,11 +1,14 @@
+import { layoutOf } from "../contract/channels.ts";
 import type { Format } from "../contract/formats.ts";
 import { viewExtent } from "../contract/geometry.ts";
 import type { Heap, Objects, Resource, View } from "../contract/objects.ts";
+import type { BlendState, DepthStencilState } from "../contract/states.ts";
 import { DataError, type Path } from "../input/data_error.ts";
 import { quote } from "../input/suggest.ts";
 import { formatBytes, LIMITS } from "../limits.ts";
 import { type Bind, bytesOf, withUses } from "./resources.ts";
 import type { Scope } from "./scope.ts";
+import { checkBlendState } from "./states.ts";
 
 /** Collects the objects that a case's calls use. A case gets those alone. */
 export class CaseObjects {
@@ -53,6 +56,30 @@ export class CaseObjects {
     return heap!;
   }
 
+  /** A heap that holds this view alone. Returns its name, which no vector can declare. */
+  useHeapOfView(name: string, path: Path): string {
+    if (this.scope.declares("heaps", name) && !this.scope.declares("views", name)) {
+      throw new DataError(path, `A handle is a heap and an index, such as ${name}.0, or the name of a view.`);
+    }
+    const { kind } = this.useView(name, path);
+    if (kind !== "rtv" && kind !== "dsv") throw new DataError(path, `${quote(name)} is no RTV or DSV.`);
+    this.#heaps[`&${name}`] ??= { type: kind, size: 1, descriptors: [name] };
+    return `&${name}`;
+  }
+
+  checkBlendState(name: string, path: Path): void {
+    checkBlendState(this.scope.blendState(name, path), this.scope.pathOf("blendStates", name));
+  }
+
+  /** A state of either kind that an earlier step has used. */
+  usedState(name: string, path: Path): BlendState | DepthStencilState {
+    const tables = [this.#states.blendStates, this.#states.depthStencilStates];
+    const [state, another] = tables.flatMap((table) => table && Object.hasOwn(table, name) ? [table[name]!] : []);
+    if (!state) throw new DataError(path, `No step before this one binds or creates the state ${quote(name)}.`);
+    if (another) throw new DataError(path, `${quote(name)} is both a blend state and a depth-stencil state.`);
+    return state;
+  }
+
   useState(section: "blendStates" | "depthStencilStates", name: string, path: Path): void {
     if (section === "blendStates") (this.#states.blendStates ??= {})[name] = this.scope.blendState(name, path);
     else (this.#states.depthStencilStates ??= {})[name] = this.scope.depthStencilState(name, path);
@@ -60,11 +87,19 @@ export class CaseObjects {
 
   /** The view's memory is read back. That needs no reference to the view, so it may be released. */
   readTexels(name: string, path: Path): void {
-    const { kind, resource } = this.#views[name] ?? this.useView(name, path);
+    const { kind, resource, format } = this.#views[name] ?? this.useView(name, path);
     if (kind !== "rtv" && kind !== "dsv") throw new DataError(path, `${quote(name)} is no RTV or DSV.`);
-    if (this.scope.resource(resource, path).samples > 1) {
-      throw new DataError(path, `texels cannot read ${quote(name)}, which is multisampled.`);
+    if (this.scope.resource(resource, path).samples === 1) return;
+    if (kind === "dsv") throw new DataError(path, "Multisampled depth cannot be read back. Show it by a test.");
+    // A shader reads the samples, and only these come back from it with their bits intact.
+    if (
+      !layoutOf(format).every(({ kind, bits }) =>
+        kind !== "srgb" && kind !== "snorm" && (kind !== "float" || bits >= 16)
+      )
+    ) {
+      throw new DataError(path, `The samples of a ${format} view cannot be read. Read them through an integer view.`);
     }
+    this.#use(resource, "srv", path);
   }
 
   release(what: "view" | "heap", name: string): void {

@@ -21,14 +21,15 @@ import type { Expectation, ExpectedRegion } from "./case.ts";
 import type { CaseObjects } from "./case_objects.ts";
 import type { Scope } from "./scope.ts";
 import type { SourceSlots } from "./spellings.ts";
+import { expectedStateTables } from "./state_expectations.ts";
 import type { ExpectSource, WrittenSource } from "./step_schema.ts";
 import { expectedTexels } from "./texel_expectations.ts";
 
 /** What decides which memory of a view a draw reaches. */
 export type Reach = Pick<D3d11Call<"draw">, "viewport" | "layer" | "uavStage">;
 
-/** These check only the views that they name. */
-const BY_VIEW: readonly string[] = ["counters", "freed", "texels"];
+/** These check only the objects that they name. */
+const BY_VIEW: readonly string[] = ["counters", "freed", "texels", "descriptions"];
 
 function stagesOf({ srvs }: ExpectSource): Observe["stages"] {
   if (!srvs) return [];
@@ -60,7 +61,12 @@ export function observeStep(source: ExpectSource, objects: CaseObjects, path: Pa
   if (held) throw new DataError([...path, "freed", held], `No Release of ${quote(held)} comes before this step.`);
   const texels = source.texels && Object.keys(source.texels).sort();
   for (const name of texels ?? []) objects.readTexels(name, [...path, "texels", name]);
-  const added = { ...freed && { freed }, ...texels && { texels } };
+  const descriptions = source.descriptions && Object.keys(source.descriptions).sort();
+  for (const name of descriptions ?? []) {
+    const at = [...path, "descriptions", name];
+    if ("targets" in objects.usedState(name, at)) objects.checkBlendState(name, at);
+  }
+  const added = { ...freed && { freed }, ...texels && { texels }, ...descriptions && { descriptions } };
   return { call: "observe", context, tables, stages: stagesOf(source), counters, ...added };
 }
 
@@ -115,7 +121,7 @@ export interface ExpectationSetting {
 
 export function expectationOf(source: ExpectSource, setting: ExpectationSetting, path: Path): Expectation {
   const { scope, featureLevel, draw } = setting;
-  const tables: Record<string, Cells> = {};
+  const tables = expectedStateTables(source, scope, path);
   const checked = (name: string | null, key: string, kind: View["kind"] | "buffer") => {
     if (name !== null && kind === "buffer") scope.buffer(name, [...path, key]);
     else if (name !== null && kind !== "buffer") scope.view(name, [...path, ...key.split(".")], kind);

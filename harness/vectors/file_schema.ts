@@ -94,6 +94,7 @@ const parameter = z.union([z.array(z.unknown()).min(1), z.record(z.string(), z.u
 export const vectorSource = keys({
   id: dottedId,
   title: z.union([z.string(), z.number().transform(String)], { error: "Expected text." }).optional(),
+  api: word(APIS).optional(),
   rules: later,
   undefined: later,
   each: z.record(parameterName, parameter).optional(),
@@ -108,8 +109,10 @@ export const fileSource = keys({
   $schema: z.string().optional(),
   format: z.literal(VECTOR_FORMAT),
   suite: dottedId,
-  api: word(APIS),
-  use: z.string().optional(),
+  api: word([...APIS, "both"]),
+  use: z.union([z.string(), keys({ d3d11: z.string(), d3d12: z.string() })], {
+    error: "Expected the path of a shared file, or one for each API.",
+  }).optional(),
   ...declarations,
   vectors: z.array(vectorSource).min(1),
 });

@@ -113,7 +113,10 @@ class SuiteBuilder {
       if (shared.coverage) this.#plans.push(shared);
       return;
     }
-    const file = new VectorFile(data, this.readCatalogues().rules, readShared);
+    for (const file of VectorFile.allIn(data, this.readCatalogues().rules, readShared)) this.#addFile(path, file);
+  }
+
+  #addFile(path: string, file: VectorFile): void {
     this.#budget.expect(file);
     const repeats = new Repeats();
     for (const [testCase, at] of file.cases()) {

@@ -52,6 +52,10 @@ export class Scope {
     readonly cache: DeclarationCache,
   ) {}
 
+  declares(section: Section, name: string): boolean {
+    return this.#declarationsOf(section, name) !== undefined;
+  }
+
   pathOf(section: Section, name: string): Path {
     return [...this.#declarationsOf(section, name)?.path ?? [], section, name];
   }
@@ -83,8 +87,8 @@ export class Scope {
   }
 
   blendState(name: string, usedAt: Path): BlendState {
-    const { parsed, path } = this.#parse("blendStates", name, blendStateSource, usedAt);
-    return this.cache.get(parsed, "state", () => declareBlendState(parsed, path));
+    const { parsed } = this.#parse("blendStates", name, blendStateSource, usedAt);
+    return this.cache.get(parsed, "state", () => declareBlendState(parsed));
   }
 
   depthStencilState(name: string, usedAt: Path): DepthStencilState {

@@ -1,4 +1,4 @@
-// Fills in the defaults of a state object, and refuses one that Direct3D would not create.
+// Fills in the defaults of a state object, and finds one that Direct3D would not create.
 import { RTV_SLOTS } from "../contract/constants.ts";
 import { BLEND_FACTORS, BLEND_OPS, COMPARISONS, LOGIC_OPS, STENCIL_OPS } from "../contract/enumerations.ts";
 import type { BlendState, DepthStencilState, StencilFace, TargetBlend } from "../contract/states.ts";
@@ -33,31 +33,46 @@ const mask = whole(0, 255).optional();
 
 export const depthStencilStateSource = keys({
   depth: keys({ enable: flag.optional(), func, write: flag.optional() }).optional(),
-  stencil: keys({ enable: flag.optional(), readMask: mask, writeMask: mask, front: faceSource, back: faceSource })
-    .optional(),
+  stencil: keys({
+    enable: flag.optional(),
+    readMask: mask,
+    writeMask: mask,
+    front: faceSource,
+    back: faceSource,
+    backMasks: keys({ readMask: mask, writeMask: mask }).optional(),
+  }).optional(),
+  depthBounds: flag.optional(),
 });
 
 const REPLACING: TargetBlend["color"] = ["ONE", "ZERO", "ADD"];
 
-function declareTarget(source: z.output<typeof targetSource>, path: Path): TargetBlend {
+function declareTarget(source: z.output<typeof targetSource>): TargetBlend {
   const { color = REPLACING, alpha = REPLACING, writeMask = 15, logicOp = null } = source;
-  const blend = source.enable ?? Boolean(source.color ?? source.alpha);
-  const ofColor = alpha.find((name) => name.endsWith("_COLOR"));
-  if (ofColor) throw new DataError([...path, "alpha"], `${ofColor} cannot be a factor of alpha.`);
-  if (logicOp && blend) throw new DataError([...path, "logicOp"], "A logic op cannot go with blending.");
-  return { blend, color, alpha, writeMask, logicOp };
+  return { blend: source.enable ?? Boolean(source.color ?? source.alpha), color, alpha, writeMask, logicOp };
 }
 
-export function declareBlendState(source: z.output<typeof blendStateSource>, path: Path): BlendState {
-  const targets = (source.targets ?? [{}]).map((target, slot) => declareTarget(target, [...path, "targets", slot]));
+export function declareBlendState(source: z.output<typeof blendStateSource>): BlendState {
+  const targets = (source.targets ?? [{}]).map(declareTarget);
   const { independent = targets.length > 1, alphaToCoverage = false } = source;
-  if (independent && targets.some(({ logicOp }) => logicOp)) {
-    throw new DataError(
-      [...path, "targets"],
-      "A logic op cannot go with independent blending. One serves all targets.",
-    );
-  }
   return { alphaToCoverage, independent, targets };
+}
+
+export function checkBlendState({ independent, targets }: BlendState, path: Path): void {
+  for (const [slot, { blend, alpha, logicOp }] of targets.entries()) {
+    const fault = (key: string, message: string) => new DataError([...path, "targets", slot, key], message);
+    const ofColor = alpha.find((name) => name.endsWith("_COLOR"));
+    if (ofColor) throw fault("alpha", `${ofColor} cannot be a factor of alpha.`);
+    if (logicOp && blend) throw fault("logicOp", "A logic op cannot go with blending.");
+    if (logicOp && independent) {
+      throw fault("logicOp", "A logic op cannot go with independent blending. One serves all targets.");
+    }
+  }
+}
+
+/** With an entry for each slot, as its description has. */
+export function withAllSlots(state: BlendState): BlendState {
+  const targets = Array.from({ length: RTV_SLOTS }, (_, slot) => state.targets[slot] ?? declareTarget({}));
+  return { ...state, targets };
 }
 
 function declareFace(source: z.output<typeof faceSource> = {}): StencilFace {
@@ -67,6 +82,7 @@ function declareFace(source: z.output<typeof faceSource> = {}): StencilFace {
 
 export function declareDepthStencilState(source: z.output<typeof depthStencilStateSource>): DepthStencilState {
   const { depth = { enable: false }, stencil = { enable: false } } = source;
+  const { backMasks } = stencil;
   return {
     depth: { enable: depth.enable ?? true, func: depth.func ?? "LESS", write: depth.write ?? true },
     stencil: {
@@ -75,7 +91,9 @@ export function declareDepthStencilState(source: z.output<typeof depthStencilSta
       writeMask: stencil.writeMask ?? 255,
       front: declareFace(stencil.front),
       back: declareFace(stencil.back),
+      ...backMasks && { backMasks: { readMask: backMasks.readMask ?? 255, writeMask: backMasks.writeMask ?? 255 } },
     },
+    ...source.depthBounds && { depthBounds: true },
   };
 }
 

@@ -7,6 +7,7 @@ import { z } from "../deps/zod.ts";
 import type { Path } from "../input/data_error.ts";
 import { keys } from "../input/schema.ts";
 import { flag, list, reference, slotTable, uint, viewportSize, whole, word } from "./spellings.ts";
+import { resultSource, STATE_TABLES } from "./state_expectations.ts";
 import { texelsSource } from "./texel_expectations.ts";
 
 const slots = slotTable.optional();
@@ -37,6 +38,7 @@ const d3d11Tables = {
   releaseResult: uint.optional(),
   freed: z.record(z.string(), flag).optional(),
   texels,
+  ...STATE_TABLES,
 };
 
 const outcomeName = z.string().regex(/^(?!(other|refused|crash|timeout)$)[a-z][a-z0-9_]*$/, {
@@ -62,7 +64,7 @@ const D3D11_CHECKS = {
   outcomes: z.record(outcomeName, keys(d3d11Tables)),
 };
 
-const d3d12Tables = keys({ written, texels });
+const d3d12Tables = keys({ written, texels, result: resultSource });
 const D3D12_CHECKS = { expect: d3d12Tables, outcomes: z.record(outcomeName, d3d12Tables) };
 
 function callSchemasOf(api: Api): Record<string, z.ZodType> {

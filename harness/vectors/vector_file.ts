@@ -1,4 +1,5 @@
 // Expands the vectors of one file into cases.
+import { type Api, APIS } from "../contract/constants.ts";
 import type { z } from "../deps/zod.ts";
 import { DataError, type Path } from "../input/data_error.ts";
 import { checkFormat, validate } from "../input/schema.ts";
@@ -82,7 +83,9 @@ function stepsIn(filled: unknown, path: Path): unknown[] {
 /** JSON would make one key of NaN and infinity, and of both zeros. Telling them apart is slow, and few steps need it. */
 function keyOfStep(step: unknown): string {
   const text = JSON.stringify(step);
-  return /paint|Clear\w+View|blendFactor|texels/.test(text) ? JSON.stringify(step, (_, it) => spellReal(it)) : text;
+  return /paint|Clear\w*View|blendFactor|texels|Bounds|RenderPass/.test(text)
+    ? JSON.stringify(step, (_, it) => spellReal(it))
+    : text;
 }
 
 type Part<Value> = (parameters: Parameters) => Value;
@@ -101,8 +104,10 @@ function checkedPart<Schema extends z.ZodType>(schema: Schema, source: unknown, 
   return part(source, path, (filled) => validate(schema, filled, path));
 }
 
+type SourceOfApi = FileSource & { readonly api: Api };
+
 export class VectorFile {
-  readonly #source: FileSource;
+  readonly #source: SourceOfApi;
   readonly #shared: Shared;
   readonly #variants: readonly (readonly Variant[])[];
   readonly #cache = new DeclarationCache();
@@ -111,11 +116,26 @@ export class VectorFile {
   /** The steps that the vectors list, over all their cases. A parameter may stand for more. */
   readonly listedSteps: number = 0;
 
-  constructor(data: unknown, private readonly rules: ReadonlyMap<string, Rule>, readShared?: SharedReader) {
+  /** One for each API that the file is for. */
+  static allIn(data: unknown, rules: ReadonlyMap<string, Rule>, readShared?: SharedReader): VectorFile[] {
     checkFormat(data, VECTOR_FORMAT, "a vector file");
-    const { use, vectors } = this.#source = validate(fileSource, data);
-    this.#shared = use !== undefined && readShared ? readShared(use) : NOTHING_SHARED;
-    this.#variants = vectors.map((vector, index) => variantsOf(vector, this.#shared, ["vectors", index]));
+    const source = validate(fileSource, data);
+    const { api, suite, use, vectors } = source;
+    const stray = vectors.findIndex((vector) => vector.api && api !== "both");
+    if (stray >= 0) throw new DataError(["vectors", stray, "api"], "A vector has an api only in a file for both.");
+    return (api === "both" ? APIS : [api]).map((one) => {
+      const used = typeof use === "object" ? use[one] : use;
+      const shared = used !== undefined && readShared ? readShared(used) : NOTHING_SHARED;
+      return new VectorFile({ ...source, api: one, suite: api === "both" ? `${one}.${suite}` : suite }, rules, shared);
+    });
+  }
+
+  private constructor(source: SourceOfApi, private readonly rules: ReadonlyMap<string, Rule>, shared: Shared) {
+    const { api, vectors } = this.#source = source;
+    this.#shared = shared;
+    this.#variants = vectors.map((vector, index) =>
+      (vector.api ?? api) === api ? variantsOf(vector, shared, ["vectors", index]) : []
+    );
     for (const [index, { each, steps }] of vectors.entries()) {
       const cases = countCases(each, ["vectors", index, "each"]) * this.#variants[index]!.length;
       this.caseCount += cases;

@@ -1,7 +1,8 @@
 // The calls that put values into targets.
 import { z } from "../../deps/zod.ts";
+import { DataError } from "../../input/data_error.ts";
 import { checkPaint, CLEARED_ASPECTS, color, COLOR_FORMS, colorOutputs, PAINT_PARAMETERS } from "../paints.ts";
-import { showAspects, showColor, showPaint } from "../paints.ts";
+import { rects, showAspects, showColor, showPaint, stateIn } from "../paints.ts";
 import { parameter, type Site } from "../parameter.ts";
 import { showCall } from "../printing.ts";
 import { context, use } from "./parameters.ts";
@@ -15,6 +16,12 @@ function view(kind: "rtv" | "dsv") {
   });
 }
 
+const CREATION = {
+  feature: "pixels",
+  about:
+    "Tries to create the state, or passes a NULL description. A failure is the `result`, and no error of the case.",
+} as const;
+
 export const PIXELS = {
   ClearRenderTargetView: call({ context, view: view("rtv"), color }, {
     feature: "pixels",
@@ -25,6 +32,18 @@ export const PIXELS = {
     feature: "pixels",
     print: (step) => showCall("ClearDepthStencilView", [step.view, ...showAspects(step)]),
   }),
+
+  ClearView: call({ context, view: view("rtv"), color, rects }, {
+    feature: "pixels",
+    follow({ view }, { objects }, path) {
+      if (objects.scope.view(view, path).dimension.startsWith("texture2d")) return;
+      throw new DataError([...path, "view"], "ClearView takes only a view of a 2D texture.");
+    },
+    print: (step) => showCall("ClearView", [step.view, showColor(step.color), step.rects]),
+  }),
+
+  CreateBlendState: call({ state: stateIn("blendStates", { mayBeInvalid: true }) }, CREATION),
+  CreateDepthStencilState: call({ state: stateIn("depthStencilStates") }, CREATION),
 
   paint: call({
     context,
@@ -37,7 +56,7 @@ export const PIXELS = {
     ...PAINT_PARAMETERS,
   }, {
     feature: "pixels",
-    about: "Draws under the state that is bound. It zeroes nothing.",
+    about: "Draws under the state that is bound. It zeroes nothing. The scissor is the viewport.",
     follow: checkPaint,
     print: showPaint,
   }),

@@ -4,8 +4,8 @@ import { z } from "../../deps/zod.ts";
 import { option, parameter, type Site } from "../parameter.ts";
 import type { Scene } from "./scene.ts";
 
-export const handleText = z.string().regex(/^.+\.\d+$/, {
-  error: "A handle is a heap and an index, such as Color.1.",
+export const handleText = z.string().regex(/^(.+\.\d+|[^.]+)$/, {
+  error: "A handle is a heap and an index, such as Color.1, or the name of a view.",
 });
 
 export function handleIn(type: Heap["type"]) {

@@ -21,10 +21,12 @@ export class Scene {
 
   constructor(readonly objects: CaseObjects) {}
 
-  /** Reads `Heap.index`. From there on, `span` descriptors must lie in the heap. */
+  /** Reads `Heap.index`, or a view's name. From there on, `span` descriptors must lie in the heap. */
   handle(text: string, path: Path, { type, span = 1 }: { type?: Heap["type"]; span?: number }): Handle {
     const dot = text.lastIndexOf(".");
-    const handle = { heap: text.slice(0, dot), index: Number(text.slice(dot + 1)) };
+    const handle = dot < 0
+      ? { heap: this.objects.useHeapOfView(text, path), index: 0 }
+      : { heap: text.slice(0, dot), index: Number(text.slice(dot + 1)) };
     const heap = this.objects.useHeap(handle.heap, path);
     if (type && heap.type !== type) throw new DataError(path, `${quote(text)} is not in a heap of type ${type}.`);
     if (handle.index + span > heap.size) {
