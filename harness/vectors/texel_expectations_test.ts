@@ -17,7 +17,7 @@ const MISTAKES = [
   ["R8_UNORM", [[expecting([{ codes: [0] }, { codes: [1], rect: [0, 0, 3, 1] }])]], /does not lie in the view/],
   ["R8_UINT", [[{ paint: { colors: [[0.5, 0, 0, 0]] } }, ZERO]], /0\.5 is no 32-bit uint/],
   ["R8_UNORM", [[{ paint: { colors: [[1, 1, 1, 1]], pixelShader: false } }, ZERO]], /With no pixel shader/],
-  ["R8_UNORM", [[{ draw: { targets: [0] } }, ZERO]], /cannot go with paint, clears or texels/],
+  ["R8_UNORM", [[{ draw: { targets: [0] } }, ZERO]], /cannot go with the steps and tables of pixels/],
   ["R8_SNORM", [[{ draw: { targets: [0] } }, { expect: { written: { rA: 0 } } }]], /R8_SNORM holds no marks/],
   ["R8_UNORM", [[{ OMSetBlendState: { writeMask: 1, sampleMask: 1 } }, ZERO]], /stands for a whole state/],
   ["R8_UNORM", [[{ OMSetBlendState: { state: "Ovr" } }, ZERO], { blendStates: { Over: {} } }], /blend state.*Over/],

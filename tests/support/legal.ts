@@ -1,7 +1,7 @@
 // Holds a case's expectations against all that the reference finds legal.
 import { legalResults, UNDEFINED } from "../../adapters/reference/mod.ts";
 import { hasCodes } from "../../harness/contract/mod.ts";
-import { legalText } from "../../harness/judge/texel_text.ts";
+import { legalText, patchText } from "../../harness/judge/texel_text.ts";
 import { patchAt, placesOf } from "../../harness/judge/texels.ts";
 
 function admits(expected, legal) {
@@ -14,12 +14,15 @@ export function unfairnessOf({ id, script, checks }) {
   const trace = (rule) => rule === UNDEFINED && faults.add(`${id} rests on undefined behaviour`);
   let index = 0;
   for (const read of legalResults(script, trace)) {
-    const { step, expected: { texels = {} } } = checks[index++];
+    const { step, expected: { texels = {} } = {} } = checks[index++];
     for (const [view, expected] of Object.entries(texels)) {
       for (const place of placesOf(expected)) {
-        const [allowed, legal] = [patchAt(expected, place).legal, read(view, ...place)];
-        if (admits(allowed, legal)) continue;
-        const [wanted, possible] = [allowed, legal].map((sets) => legalText(expected.format, sets));
+        const patch = patchAt(expected, place);
+        const samples = Array.from({ length: expected.samples }, (_, sample) => read(view, ...place, sample));
+        const { shares = [{ count: samples.length, legal: patch.legal }] } = patch;
+        if (shares.every(({ count, legal }) => samples.filter((it) => admits(legal, it)).length === count)) continue;
+        const wanted = patchText(expected.format, patch);
+        const possible = samples.map((sets) => legalText(expected.format, sets)).join(" and ");
         faults.add(`${id}, step ${step + 1}: ${view} must be ${wanted}, but may be ${possible}`);
       }
     }

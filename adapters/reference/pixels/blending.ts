@@ -125,6 +125,7 @@ class ChannelBlend {
     const component = name.endsWith("_ALPHA") ? ALPHA : this.#component;
     if (name.startsWith("DEST_")) return this.#destination(component);
     if (name === "BLEND_FACTOR") return this.#entering(this.pixel.blendFactor, component);
+    if (name === "ALPHA_FACTOR") return this.#entering(this.pixel.blendFactor, ALPHA);
     return this.#entering(name.startsWith("SRC1_") ? this.pixel.secondSource : this.pixel.source, component);
   }
 

@@ -1,4 +1,4 @@
-// The depth and stencil tests of one pixel. A bare number is a section of the functional specification.
+// The depth and stencil tests of one pixel.
 import {
   type Channel,
   type Comparison,
@@ -8,7 +8,7 @@ import {
   type StencilOp,
   type View,
 } from "../../../harness/contract/mod.ts";
-import { encodeSpread } from "./conversion.ts";
+import { clamped, encodeSpread } from "./conversion.ts";
 import { eitherTexel, exactly, listed, type Spread, type Stored, type Texel } from "./doubt.ts";
 
 export interface Fragment {
@@ -16,6 +16,7 @@ export interface Fragment {
   readonly depth: Spread;
   readonly face: "front" | "back";
   readonly stencilRef: number;
+  readonly depthBounds: readonly [min: number, max: number] | undefined;
 }
 
 export interface Tested {
@@ -56,7 +57,7 @@ function depthsOf(channel: Channel, stored: Stored): number[] {
 
 export class DepthStencilTest {
   readonly #depthChannel: Channel;
-  /** 17.11: depth is brought to the buffer's format before it is compared. */
+  /** pixels.depth.format: depth is brought to the buffer's format before it is compared. */
   readonly #depth: Stored;
 
   constructor(
@@ -68,7 +69,29 @@ export class DepthStencilTest {
     this.#depth = encodeSpread(this.#depthChannel, fragment.depth);
   }
 
-  run([depth, stencil]: Texel): Tested {
+  run(texel: Texel): Tested {
+    const ways = this.#boundsOutcomes(texel[0]!).map((isInside) =>
+      isInside ? this.#test(texel) : { passes: [false], texel }
+    );
+    return {
+      passes: [...new Set(ways.flatMap(({ passes }) => passes))],
+      texel: eitherTexel(ways.map((way) => way.texel)),
+    };
+  }
+
+  /** pixels.depth.bounds. No rule says how they are rounded for a fixed-point format, so a code either way is in doubt. */
+  #boundsOutcomes(stored: Stored): boolean[] {
+    if (!this.state.depthBounds) return [true];
+    const channel = this.#depthChannel;
+    const [min = 0, max = 1] = this.fragment.depthBounds!.map((bound) => Math.fround(bound) || 0);
+    const [scale, shifts] = channel.kind === "float" ? [1, [0]] : [2 ** channel.bits - 1, [0, -1, 1]];
+    const depths = depthsOf(channel, stored).flatMap((depth) =>
+      shifts.map((shift) => clamped((depth + shift) / scale, 0, 1))
+    );
+    return [...new Set(depths.map((depth) => min <= depth && depth <= max))];
+  }
+
+  #test([depth, stencil]: Texel): Tested {
     const outcomes = this.#depthOutcomes(depth!).flatMap((depthPasses) =>
       (stencil ? listed(stencil)! : [undefined]).map((value) => {
         const after = this.#afterStencilTest(value, depthPasses);
@@ -81,12 +104,12 @@ export class DepthStencilTest {
     return { passes, texel: eitherTexel(outcomes.map(({ texel }) => texel)) };
   }
 
-  /** 17.9, 17.13 */
+  /** pixels.depth.write, pixels.depth.disabled, pixels.depth.read_only */
   get #writesDepth(): boolean {
     return this.state.depth.enable && this.state.depth.write && !this.view.readOnly.includes("depth");
   }
 
-  /** 17.9, 17.11 */
+  /** pixels.depth.func, pixels.depth.disabled */
   #depthOutcomes(stored: Stored): boolean[] {
     const { enable, func } = this.state.depth;
     if (!enable) return [true];
@@ -95,9 +118,10 @@ export class DepthStencilTest {
     return [...new Set(outcomes)];
   }
 
-  /** 17.9, 17.12, 17.13. `stored` is undefined in a format with no stencil. */
+  /** pixels.stencil.*. `stored` is undefined in a format with no stencil. */
   #afterStencilTest(stored: number | undefined, depthPasses: boolean): { passes: boolean; value: number | undefined } {
-    const { enable, readMask, writeMask, [this.fragment.face]: face } = this.state.stencil;
+    const { enable, backMasks, [this.fragment.face]: face } = this.state.stencil;
+    const { readMask, writeMask } = this.fragment.face === "back" && backMasks || this.state.stencil;
     if (!enable || stored === undefined) return { passes: true, value: stored };
     const { stencilRef } = this.fragment;
     const passes = HOLDS[face.func](stencilRef & readMask, stored & readMask);

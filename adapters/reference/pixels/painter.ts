@@ -7,7 +7,6 @@ import {
   type DepthStencilState,
   layoutOf,
   outputTypeOf,
-  type TargetBlend,
 } from "../../../harness/contract/mod.ts";
 import { type Binding, extentOf, type Trace, UNDEFINED } from "../binding.ts";
 import type { Attachments } from "../raster.ts";
@@ -15,8 +14,8 @@ import { blendTexel } from "./blending.ts";
 import { isInteger, roundings } from "./conversion.ts";
 import { DepthStencilTest, type Tested } from "./depth_stencil.ts";
 import { anything, eitherTexel, type Spread, spreadOf, type Texel } from "./doubt.ts";
-import { PLAIN_TARGET } from "./default_states.ts";
-import type { Rectangle, TexelMemory } from "./texel_memory.ts";
+import { entryFor, isDualSource } from "./state_objects.ts";
+import { type Rectangle, samplesOf, type TexelMemory } from "./texel_memory.ts";
 
 export type Paint = Omit<D3d11Call<"paint">, "context">;
 
@@ -26,7 +25,14 @@ export interface MergerState {
   readonly blendFactor: Color;
   readonly sampleMask: number;
   readonly depthStencil: DepthStencilState;
-  readonly stencilRef: number;
+  readonly stencilRefs: { readonly front: number; readonly back: number };
+  readonly depthBounds?: readonly [min: number, max: number];
+}
+
+/** One sample of each pixel that a paint covers. */
+interface Area {
+  readonly rectangle: Rectangle;
+  readonly sample: number;
 }
 
 const FLOAT32: Channel = layoutOf("D32_FLOAT")[0]!;
@@ -47,15 +53,23 @@ export class Painter {
     private readonly using: { readonly memory: TexelMemory; readonly trace: Trace },
   ) {}
 
-  paintOn({ rtvs, dsv }: Attachments): void {
-    const rectangle = this.#areaIn([...rtvs.values(), ...dsv ? [dsv] : []]);
-    const covered = both(this.#sampleMask, this.#keptByShader());
-    const passesAt = dsv ? this.#test(dsv, rectangle, covered) : () => [true];
+  paintOn(attachments: Attachments): void {
+    const bindings = [...attachments.rtvs.values(), ...attachments.dsv ? [attachments.dsv] : []];
+    const rectangle = this.#areaIn(bindings);
+    for (const sample of bindings[0] ? samplesOf(bindings[0]) : []) {
+      this.#paintSample(attachments, { rectangle, sample });
+    }
+  }
+
+  /** pixels.coverage.per_sample, pixels.depth.absent */
+  #paintSample({ rtvs, dsv }: Attachments, area: Area): void {
+    const covered = both([this.#isInSampleMask(area.sample)], this.#keptByShader(area.sample));
+    const passesAt = dsv ? this.#test(dsv, area, covered) : () => [true];
     for (const [slot, rtv] of rtvs) {
       const merge = this.#mergerOf(slot, rtv);
       if (!merge) continue;
       const merged = new Map<Texel, Texel>();
-      this.using.memory.change(rtv, { rectangle, layer: this.#layerOf(rtv) }, (texel, x, y) => {
+      this.using.memory.change(rtv, { ...area, layer: this.#layerOf(rtv) }, (texel, x, y) => {
         const ways = both(covered, passesAt(x, y));
         return eitherTexel(ways.map((isWritten) => isWritten ? merged.getOrInsertComputed(texel, merge) : texel));
       });
@@ -80,16 +94,16 @@ export class Painter {
     return this.paint.colors.find((output) => output.slot === slot);
   }
 
-  /** 17.17. Only a target with one sample can be read back, so only that sample is followed. */
-  get #sampleMask(): boolean[] {
-    return [(this.state.sampleMask & 1) === 1];
+  /** pixels.coverage.sample_mask. Which sample a bit gates is the implementation's choice, so no vector may ask. */
+  #isInSampleMask(sample: number): boolean {
+    return (this.state.sampleMask >>> sample & 1) === 1;
   }
 
-  /** 16.9.4, 17.18 */
-  #keptByShader(): boolean[] {
+  /** pixels.depth.discard, pixels.coverage.output, pixels.coverage.output_over_alpha, pixels.coverage.alpha */
+  #keptByShader(sample: number): boolean[] {
     const { discard, coverage } = this.paint;
     if (discard) return [false];
-    if (coverage !== null) return [(coverage & 1) === 1];
+    if (coverage !== null) return [(coverage >>> sample & 1) === 1];
     if (!this.state.blend.alphaToCoverage) return [true];
     const [, , , alpha] = floats(this.#output(0)?.value);
     if (alpha === undefined || this.#output(0)!.type !== "float") {
@@ -99,7 +113,7 @@ export class Painter {
     return alpha > 0 && alpha < 1 ? [alpha >= 0.5, alpha < 0.5] : [alpha >= 1];
   }
 
-  /** 15.6, 17.10: NaN becomes the least depth. */
+  /** pixels.depth.shader, pixels.depth.clamp: NaN becomes the least depth. */
   #depth(): Spread {
     const { depth, shaderDepth, depthRange } = this.paint;
     const [min = 0, max = 1] = depthRange.map(Math.fround);
@@ -112,23 +126,21 @@ export class Painter {
     return spreadOf(unclamped.flatMap(clamp));
   }
 
-  /** 16.13: early tests write before the shader runs. No rule says whether the sample mask comes before them. */
-  #reachesTests(covered: readonly boolean[]): readonly boolean[] {
-    return this.paint.earlyTests ? [...new Set([...this.#sampleMask, true])] : covered;
+  /** pixels.depth.early. No rule says whether the sample mask comes before such tests. */
+  #reachesTests(sample: number, covered: readonly boolean[]): readonly boolean[] {
+    return this.paint.earlyTests ? [...new Set([this.#isInSampleMask(sample), true])] : covered;
   }
 
-  /** Returns whether the pixel at a place has passed. */
-  #test(dsv: Binding, rectangle: Rectangle, covered: readonly boolean[]): (x: number, y: number) => readonly boolean[] {
-    const { depthStencil, stencilRef } = this.state;
-    const test = new DepthStencilTest(dsv.view, depthStencil, {
-      depth: this.#depth(),
-      face: this.paint.face,
-      stencilRef,
-    });
-    const reaches = this.#reachesTests(covered);
+  /** Returns whether the pixel at a place has passed. pixels.stencil.shader_ref, pixels.stencil.separate */
+  #test(dsv: Binding, area: Area, covered: readonly boolean[]): (x: number, y: number) => readonly boolean[] {
+    const { depthStencil, stencilRefs, depthBounds } = this.state;
+    const { face, shaderStencil } = this.paint;
+    const fragment = { depth: this.#depth(), face, stencilRef: shaderStencil ?? stencilRefs[face], depthBounds };
+    const test = new DepthStencilTest(dsv.view, depthStencil, fragment);
+    const reaches = this.#reachesTests(area.sample, covered);
     const tested = new Map<Texel, Tested>();
     const passes: (readonly boolean[])[][] = [];
-    this.using.memory.change(dsv, { rectangle, layer: this.#layerOf(dsv) }, (texel, x, y) => {
+    this.using.memory.change(dsv, { ...area, layer: this.#layerOf(dsv) }, (texel, x, y) => {
       const outcome = tested.getOrInsertComputed(texel, () => test.run(texel));
       (passes[y] ??= [])[x] = outcome.passes;
       return eitherTexel(reaches.map((isTested) => isTested ? outcome.texel : texel));
@@ -136,29 +148,22 @@ export class Painter {
     return (x, y) => passes[y]![x]!;
   }
 
-  /** 17.3: without independent blending, the first entry serves every slot. */
-  #blendOf(slot: number): TargetBlend {
-    const { independent, targets } = this.state.blend;
-    return targets[independent ? slot : 0] ?? PLAIN_TARGET;
-  }
-
   /** 17.6, 17.7.2 */
   #isDefined(slot: number, { view }: Binding): boolean {
-    const { blend, logicOp, color, alpha } = this.#blendOf(slot);
+    const entry = entryFor(this.state.blend, slot);
     const [channel] = layoutOf(view.format);
     if (this.#output(slot)!.type !== outputTypeOf(view.format)) return false;
-    if (logicOp) return channel!.kind === "uint";
-    if (!blend) return true;
-    const names = [...color, ...alpha];
-    if (!names.some((name) => name.includes("SRC1"))) return !isInteger(channel!);
-    const hasExtreme = names.includes("MIN") || names.includes("MAX");
-    return !isInteger(channel!) && slot === 0 && this.#output(1)?.type === "float" && !hasExtreme;
+    if (entry.logicOp) return channel!.kind === "uint";
+    if (entry.blend && isInteger(channel!)) return false;
+    if (!isDualSource(entry)) return slot === 0 || !isDualSource(entryFor(this.state.blend, 0));
+    const hasExtreme = [entry.color, entry.alpha].some(([, , op]) => op === "MIN" || op === "MAX");
+    return slot === 0 && this.#output(1)?.type === "float" && !hasExtreme;
   }
 
-  /** 16.9.1: undefined for a slot that the shader does not declare, which is untouched. */
+  /** pixels.blend.undeclared, pixels.depth.no_pixel_shader: undefined for a slot that is left as it is. */
   #mergerOf(slot: number, rtv: Binding): ((texel: Texel) => Texel) | undefined {
     const output = this.#output(slot);
-    const blend = this.#blendOf(slot);
+    const blend = entryFor(this.state.blend, slot);
     if (!output || blend.writeMask === 0) return undefined;
     const channels = layoutOf(rtv.view.format);
     if (!this.#isDefined(slot, rtv)) {
