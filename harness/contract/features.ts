@@ -15,6 +15,13 @@ export const FEATURES = [
 export const ALL_FEATURES: readonly Feature[] = [...FEATURES, "pixels"];
 
 /** The tables that only an adapter with `pixels` is asked for. */
-export const PIXEL_TABLES: readonly string[] = ["texels", "blendState", "depthStencilState", "descriptions", "result"];
+export type PixelTable = "texels" | "blendState" | "depthStencilState" | "descriptions" | "result";
+export const PIXEL_TABLES: readonly string[] = [
+  "texels",
+  "blendState",
+  "depthStencilState",
+  "descriptions",
+  "result",
+] satisfies PixelTable[];
 
 export type Feature = typeof FEATURES[number] | "pixels";

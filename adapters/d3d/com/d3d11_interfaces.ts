@@ -17,6 +17,7 @@ export const ID3D11Device = comInterface("db6f6ddb-ac77-4e88-8253-819df9bbf140",
   CreateVertexShader: [12, "hresult", "ptr", "u64", "ptr", "ptr"],
   CreateGeometryShader: [13, "hresult", "ptr", "u64", "ptr", "ptr"],
   CreatePixelShader: [15, "hresult", "ptr", "u64", "ptr", "ptr"],
+  CreateComputeShader: [18, "hresult", "ptr", "u64", "ptr", "ptr"],
   CreateBlendState: [20, "hresult", "ptr", "ptr"],
   CreateDepthStencilState: [21, "hresult", "ptr", "ptr"],
   CreateRasterizerState: [22, "hresult", "ptr", "ptr"],
@@ -24,6 +25,7 @@ export const ID3D11Device = comInterface("db6f6ddb-ac77-4e88-8253-819df9bbf140",
   CreateDeferredContext: [27, "hresult", "u32", "ptr"],
   CheckFormatSupport: [29, "status", "u32", "ptr"],
   CheckMultisampleQualityLevels: [30, "status", "u32", "u32", "ptr"],
+  CheckFeatureSupport: [33, "status", "u32", "ptr", "u32"],
   GetDeviceRemovedReason: [39, "status"],
   GetImmediateContext: [40, "void", "ptr"],
 });
@@ -55,8 +57,10 @@ export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796
   OMSetBlendState: [35, "void", "ptr", "ptr", "u32"],
   OMSetDepthStencilState: [36, "void", "ptr", "u32"],
   SOSetTargets: [37, "void", "u32", "ptr", "ptr"],
+  Dispatch: [41, "void", "u32", "u32", "u32"],
   RSSetState: [43, "void", "ptr"],
   RSSetViewports: [44, "void", "u32", "ptr"],
+  RSSetScissorRects: [45, "void", "u32", "ptr"],
   CopyResource: [47, "void", "ptr", "ptr"],
   UpdateSubresource: [48, "void", "ptr", "u32", "ptr", "ptr", "u32", "u32"],
   CopyStructureCount: [49, "void", "ptr", "u32", "ptr"],
@@ -68,6 +72,7 @@ export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796
   DSSetShaderResources: [63, "void", "u32", "u32", "ptr"],
   CSSetShaderResources: [67, "void", "u32", "u32", "ptr"],
   CSSetUnorderedAccessViews: [68, "void", "u32", "u32", "ptr", "ptr"],
+  CSSetShader: [69, "void", "ptr", "ptr", "u32"],
   PSGetShaderResources: [73, "void", "u32", "u32", "ptr"],
   IAGetVertexBuffers: [79, "void", "u32", "u32", "ptr", "ptr", "ptr"],
   IAGetIndexBuffer: [80, "void", "ptr", "ptr", "ptr"],
@@ -75,6 +80,8 @@ export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796
   GSGetShaderResources: [87, "void", "u32", "u32", "ptr"],
   OMGetRenderTargets: [89, "void", "u32", "ptr", "ptr"],
   OMGetRenderTargetsAndUnorderedAccessViews: [90, "void", "u32", "ptr", "ptr", "u32", "u32", "ptr"],
+  OMGetBlendState: [91, "void", "ptr", "ptr", "ptr"],
+  OMGetDepthStencilState: [92, "void", "ptr", "ptr"],
   SOGetTargets: [93, "void", "u32", "ptr"],
   HSGetShaderResources: [97, "void", "u32", "u32", "ptr"],
   DSGetShaderResources: [101, "void", "u32", "u32", "ptr"],
@@ -87,6 +94,13 @@ export const ID3D11DeviceContext = comInterface("c0bfa96c-e089-44fb-8eaf-26f8796
 
 export const ID3D11DeviceContext1 = comInterface("bb2c6faa-b5fb-4082-8e6b-388b8cfa90e1", {
   SwapDeviceContextState: [131, "void", "ptr", "ptr"],
+  ClearView: [132, "void", "ptr", "ptr", "ptr", "u32"],
+});
+
+export const ID3D11BlendState = comInterface("75b68faa-347d-4159-8f45-a0640f01cd9a", { GetDesc: [7, "void", "ptr"] });
+export const ID3D11BlendState1 = comInterface("cc86fabe-da55-401d-85e7-e3c9de2877e9", { GetDesc1: [8, "void", "ptr"] });
+export const ID3D11DepthStencilState = comInterface("03823efb-8d8f-4e1c-9aa2-f64bb2cbfdf1", {
+  GetDesc: [7, "void", "ptr"],
 });
 
 export const ID3D11InfoQueue = comInterface("6543dbb6-1b48-42f5-ab82-e97ec74326f6", {

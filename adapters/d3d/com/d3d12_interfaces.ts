@@ -5,11 +5,14 @@ export const ID3D12Device = comInterface("189819f1-1db6-4b57-be54-1821339b85f7",
   CreateCommandQueue: [8, "hresult", "ptr", "ptr", "ptr"],
   CreateCommandAllocator: [9, "hresult", "u32", "ptr", "ptr"],
   CreateGraphicsPipelineState: [10, "hresult", "ptr", "ptr", "ptr"],
+  CreateComputePipelineState: [11, "hresult", "ptr", "ptr", "ptr"],
   CreateCommandList: [12, "hresult", "u32", "u32", "ptr", "ptr", "ptr", "ptr"],
   CheckFeatureSupport: [13, "status", "u32", "ptr", "u32"],
   CreateDescriptorHeap: [14, "hresult", "ptr", "ptr", "ptr"],
   GetDescriptorHandleIncrementSize: [15, "u32", "u32"],
   CreateRootSignature: [16, "hresult", "u32", "ptr", "u64", "ptr", "ptr"],
+  CreateShaderResourceView: [18, "void", "ptr", "ptr", "handle"],
+  CreateUnorderedAccessView: [19, "void", "ptr", "ptr", "ptr", "handle"],
   CreateRenderTargetView: [20, "void", "ptr", "ptr", "handle"],
   CreateDepthStencilView: [21, "void", "ptr", "ptr", "handle"],
   CopyDescriptorsSimple: [24, "void", "u32", "handle", "handle", "u32"],
@@ -23,6 +26,7 @@ export const ID3D12GraphicsCommandList = comInterface("5b160d0f-ac1b-4185-8ba8-b
   Reset: [10, "hresult", "ptr", "ptr"],
   ClearState: [11, "void", "ptr"],
   DrawInstanced: [12, "void", "u32", "u32", "u32", "u32"],
+  Dispatch: [14, "void", "u32", "u32", "u32"],
   CopyBufferRegion: [15, "void", "ptr", "u64", "ptr", "u64", "u64"],
   CopyTextureRegion: [16, "void", "ptr", "u32", "u32", "u32", "ptr", "ptr"],
   CopyResource: [17, "void", "ptr", "ptr"],
@@ -35,7 +39,10 @@ export const ID3D12GraphicsCommandList = comInterface("5b160d0f-ac1b-4185-8ba8-b
   SetPipelineState: [25, "void", "ptr"],
   ResourceBarrier: [26, "void", "u32", "ptr"],
   ExecuteBundle: [27, "void", "ptr"],
+  SetDescriptorHeaps: [28, "void", "u32", "ptr"],
+  SetComputeRootSignature: [29, "void", "ptr"],
   SetGraphicsRootSignature: [30, "void", "ptr"],
+  SetComputeRootDescriptorTable: [31, "void", "u32", "gpuHandle"],
   SetGraphicsRoot32BitConstants: [36, "void", "u32", "u32", "ptr", "u32"],
   OMSetRenderTargets: [46, "void", "u32", "ptr", "u32", "ptr"],
   ClearDepthStencilView: [47, "void", "handle", "u32", "f32", "u8", "u32", "ptr"],
@@ -61,6 +68,7 @@ export const ID3D12Resource = comInterface("696442be-a72e-4059-bc79-5b5c98040fad
 export const ID3D12DescriptorHeap = comInterface("8efb471d-616c-4f49-90f7-127bb763fa51", {
   // A method returns a struct through a hidden pointer, however small the struct is.
   GetCPUDescriptorHandleForHeapStart: [9, "ptr", "ptr"],
+  GetGPUDescriptorHandleForHeapStart: [10, "ptr", "ptr"],
 });
 
 export const ID3D12PipelineState = comInterface("765a30f3-f624-4c6f-a828-ace948622445", {});

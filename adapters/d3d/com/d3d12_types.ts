@@ -2,8 +2,8 @@
 import { DEPTH_STENCIL_DESC } from "./both_apis.ts";
 import { D3D11_BLEND_DESC1 } from "./d3d11_types.ts";
 import { DXGI_SAMPLE_DESC } from "./dxgi.ts";
-import { array, f32, pointer, struct, u16, u32, u64, union } from "./struct.ts";
-import { DSV_MEMBERS, SLICES_OF_MIP } from "./view_members.ts";
+import { array, f32, pointer, struct, u16, u32, u64, u8, union } from "./struct.ts";
+import { DSV_MEMBERS, LAYERS, SLICES_OF_MIP } from "./view_members.ts";
 
 export const D3D12_COMMAND_QUEUE_DESC = struct({ Type: u32, Priority: u32, Flags: u32, NodeMask: u32 });
 export const D3D12_DESCRIPTOR_HEAP_DESC = struct({ Type: u32, NumDescriptors: u32, Flags: u32, NodeMask: u32 });
@@ -39,7 +39,37 @@ export const D3D12_RESOURCE_DESC = struct({
   Layout: u32,
   Flags: u32,
 });
-export const D3D12_CLEAR_VALUE = struct({ Format: u32, Color: array(f32, 4) });
+export const D3D12_CLEAR_VALUE = struct({
+  Format: u32,
+  ...union({ Color: array(f32, 4), DepthStencil: struct({ Depth: f32, Stencil: u8 }) }),
+});
+export const D3D12_SHADER_RESOURCE_VIEW_DESC = struct({
+  Format: u32,
+  ViewDimension: u32,
+  Shader4ComponentMapping: u32,
+  ...union({
+    Buffer: struct({ FirstElement: u64, NumElements: u32, StructureByteStride: u32, Flags: u32 }),
+    Texture2DMSArray: LAYERS,
+  }),
+});
+export const D3D12_UNORDERED_ACCESS_VIEW_DESC = struct({
+  Format: u32,
+  ViewDimension: u32,
+  Buffer: struct({
+    FirstElement: u64,
+    NumElements: u32,
+    StructureByteStride: u32,
+    CounterOffsetInBytes: u64,
+    Flags: u32,
+  }),
+});
+export const D3D12_DESCRIPTOR_RANGE = struct({
+  RangeType: u32,
+  NumDescriptors: u32,
+  BaseShaderRegister: u32,
+  RegisterSpace: u32,
+  OffsetInDescriptorsFromTableStart: u32,
+});
 export const D3D12_RENDER_TARGET_VIEW_DESC = struct({
   Format: u32,
   ViewDimension: u32,
@@ -96,6 +126,14 @@ export const D3D12_RASTERIZER_DESC = struct({
   ConservativeRaster: u32,
 });
 export const D3D12_SHADER_BYTECODE = struct({ pShaderBytecode: pointer, BytecodeLength: u64 });
+const CACHED_PSO = struct({ pCachedBlob: pointer, CachedBlobSizeInBytes: u64 });
+export const D3D12_COMPUTE_PIPELINE_STATE_DESC = struct({
+  pRootSignature: pointer,
+  CS: D3D12_SHADER_BYTECODE,
+  NodeMask: u32,
+  CachedPSO: CACHED_PSO,
+  Flags: u32,
+});
 export const D3D12_GRAPHICS_PIPELINE_STATE_DESC = struct({
   pRootSignature: pointer,
   VS: D3D12_SHADER_BYTECODE,
@@ -122,13 +160,22 @@ export const D3D12_GRAPHICS_PIPELINE_STATE_DESC = struct({
   DSVFormat: u32,
   SampleDesc: DXGI_SAMPLE_DESC,
   NodeMask: u32,
-  CachedPSO: struct({ pCachedBlob: pointer, CachedBlobSizeInBytes: u64 }),
+  CachedPSO: CACHED_PSO,
   Flags: u32,
 });
 
 export const D3D_ROOT_SIGNATURE_VERSION_1 = 1;
 export const D3D12_COMMAND_LIST_TYPE_DIRECT = 0;
 export const D3D12_COMMAND_LIST_TYPE_BUNDLE = 1;
+export const D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING = 0x1688;
+export const D3D12_SRV_DIMENSION_TEXTURE2DMS = 6;
+export const D3D12_SRV_DIMENSION_TEXTURE2DMSARRAY = 7;
+export const D3D12_UAV_DIMENSION_BUFFER = 1;
+export const D3D12_BUFFER_UAV_FLAG_RAW = 1;
+export const D3D12_DESCRIPTOR_RANGE_TYPE_SRV = 0;
+export const D3D12_DESCRIPTOR_RANGE_TYPE_UAV = 1;
+export const D3D12_DESCRIPTOR_HEAP_FLAG_SHADER_VISIBLE = 1;
+export const D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV = 0;
 export const D3D12_DESCRIPTOR_HEAP_TYPE_RTV = 2;
 export const D3D12_DESCRIPTOR_HEAP_TYPE_DSV = 3;
 export const D3D12_FEATURE_FEATURE_LEVELS = 2;
@@ -144,10 +191,13 @@ export const D3D12_RESOURCE_DIMENSION_TEXTURE3D = 4;
 export const D3D12_TEXTURE_LAYOUT_ROW_MAJOR = 1;
 export const D3D12_RESOURCE_FLAG_ALLOW_RENDER_TARGET = 0x1;
 export const D3D12_RESOURCE_FLAG_ALLOW_DEPTH_STENCIL = 0x2;
+export const D3D12_RESOURCE_FLAG_ALLOW_UNORDERED_ACCESS = 0x4;
 export const D3D12_RESOURCE_STATE_COMMON = 0;
 export const D3D12_RESOURCE_STATE_RENDER_TARGET = 0x4;
+export const D3D12_RESOURCE_STATE_UNORDERED_ACCESS = 0x8;
 export const D3D12_RESOURCE_STATE_DEPTH_WRITE = 0x10;
 export const D3D12_RESOURCE_STATE_DEPTH_READ = 0x20;
+export const D3D12_RESOURCE_STATE_NON_PIXEL_SHADER_RESOURCE = 0x40;
 export const D3D12_RESOURCE_STATE_COPY_DEST = 0x400;
 export const D3D12_RESOURCE_STATE_COPY_SOURCE = 0x800;
 export const D3D12_RESOURCE_STATE_GENERIC_READ = 0xac3;
@@ -161,5 +211,6 @@ export const D3D12_TEXTURE_DATA_PITCH_ALIGNMENT = 256;
 export const D3D12_TEXTURE_DATA_PLACEMENT_ALIGNMENT = 512;
 export const D3D12_FILL_MODE_SOLID = 3;
 export const D3D12_CULL_MODE_NONE = 1;
+export const D3D12_ROOT_PARAMETER_TYPE_DESCRIPTOR_TABLE = 0;
 export const D3D12_ROOT_PARAMETER_TYPE_32BIT_CONSTANTS = 1;
 export const D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE = 3;

@@ -27,7 +27,7 @@ const HEADERS = [
   "d3d12sdklayers",
   "dxgi1_4",
 ];
-const ARGUMENT = { ptr: "p", handle: "handle", u64: "u64", u32: "u32", u8: "u8", f32: "f32" };
+const ARGUMENT = { ptr: "p", handle: "handle", gpuHandle: "gpu_handle", u64: "u64", u32: "u32", u8: "u8", f32: "f32" };
 const RESULT_BYTES = { hresult: 4, status: 4, u32: 4, u64: 8, ptr: 8 };
 
 const holds = (condition: string, what: string) => `_Static_assert(${condition}, "${what}");`;
@@ -82,7 +82,8 @@ function compile(statements: string[], exe: string) {
   Deno.writeTextFileSync(
     source,
     `${HEADERS.map((header) => `#include <${header}.h>\n`).join("")}
-    void *p; D3D12_CPU_DESCRIPTOR_HANDLE handle; UINT64 u64; UINT u32; UINT8 u8; float f32;
+    void *p; D3D12_CPU_DESCRIPTOR_HANDLE handle; D3D12_GPU_DESCRIPTOR_HANDLE gpu_handle;
+    UINT64 u64; UINT u32; UINT8 u8; float f32;
     int main(int argc, char **argv) {\n${statements.filter((line) => line.startsWith("if")).join("\n")}
     if (0) {\n${statements.filter((line) => !line.startsWith("if")).join("\n")}\n} return 0; }`,
   );

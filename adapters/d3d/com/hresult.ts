@@ -17,6 +17,21 @@ export const HRESULTS = {
 /** The implementation refused a call. That fails the case, and the process lives on. */
 export class Refusal extends Error {
   override name = "Refusal";
+
+  constructor(message: string, readonly hresult?: number) {
+    super(message);
+  }
+}
+
+/** The HRESULT of a call whose failure is an observation. */
+export function resultOf(call: () => unknown): number {
+  try {
+    call();
+    return 0;
+  } catch (error) {
+    if (error instanceof Refusal && error.hresult !== undefined) return error.hresult;
+    throw error;
+  }
 }
 
 export function failed(hresult: number): boolean {
@@ -29,6 +44,6 @@ export function describeResult(hresult: number): string {
 }
 
 export function check(call: string, hresult: number): number {
-  if (failed(hresult)) throw new Refusal(`${call} failed with ${describeResult(hresult)}`);
+  if (failed(hresult)) throw new Refusal(`${call} failed with ${describeResult(hresult)}`, hresult);
   return hresult;
 }

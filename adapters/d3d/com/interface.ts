@@ -3,14 +3,22 @@ import { check } from "./hresult.ts";
 import { type Address, POINTER_BYTES, pointerTo, readPointer, scratch } from "./memory.ts";
 
 /** A handle is a descriptor handle, passed by value. It need not be an address, so all 64 bits count. */
-const PARAMETER_TYPES = { ptr: "usize", handle: "usize", u64: "u64", u32: "u32", u8: "u8", f32: "f32" } as const;
+const PARAMETER_TYPES = {
+  ptr: "usize",
+  handle: "usize",
+  gpuHandle: "usize",
+  u64: "u64",
+  u32: "u32",
+  u8: "u8",
+  f32: "f32",
+} as const;
 /** A failed `hresult` throws a Refusal. A `status` is an HRESULT that the caller looks at. */
 const RESULT_TYPES = { void: "void", hresult: "u32", status: "u32", u32: "u32", u64: "u64", ptr: "u64" } as const;
 
 export type Signature = readonly [result: keyof typeof RESULT_TYPES, ...parameters: (keyof typeof PARAMETER_TYPES)[]];
 export type Method = readonly [slot: number, ...signature: Signature];
 type Numbers<Parameters> = {
-  -readonly [Index in keyof Parameters]: Parameters[Index] extends "handle" ? bigint : number;
+  -readonly [Index in keyof Parameters]: Parameters[Index] extends "handle" | "gpuHandle" ? bigint : number;
 };
 export type Callable<Of> = Of extends readonly [string, ...infer Parameters extends unknown[]]
   ? (...values: Numbers<Parameters>) => number

@@ -28,6 +28,13 @@ export class Owner {
     return this.receive(type, (out) => object.QueryInterface(type.iid(), out));
   }
 
+  /** Likewise, where the case cannot go on without it. */
+  require<Instance extends Unknown>(type: Interface<Instance>, object: Unknown, complaint: string): Instance {
+    const found = this.query(type, object);
+    if (!found) throw new Refusal(complaint);
+    return found;
+  }
+
   /** Releases one object now, and returns what Release did. */
   release(object: Unknown): number {
     const index = this.#objects.lastIndexOf(object);

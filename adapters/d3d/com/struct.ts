@@ -23,6 +23,10 @@ type Values<Table extends Fields> = {
   readonly [Name in keyof Table]?: Table[Name] extends Type<infer Value> ? Value : never;
 };
 
+/** A value with every field present. */
+export type Whole<Value> = Value extends number | boolean ? number
+  : { readonly [Key in keyof Value]-?: Whole<Value[Key]> };
+
 export interface Struct<Table extends Fields> extends Type<Values<Table>> {
   /** Puts structs side by side in scratch memory. A field that is left out is zero. */
   of(...values: Values<Table>[]): Address;
@@ -40,6 +44,12 @@ export const u32 = scalar(4, (offset, value) => scratch.data.setUint32(offset, v
 export const f32 = scalar(4, (offset, value) => scratch.data.setFloat32(offset, value, true));
 export const u64 = scalar(8, (offset, value) => scratch.setPointer(scratch.start + offset, value));
 export const pointer = u64;
+/** A descriptor handle, of which all 64 bits count. */
+export const handle: Type<bigint> = {
+  size: 8,
+  alignment: 8,
+  write: (address, value) => scratch.data.setBigUint64(address - scratch.start, value, true),
+};
 
 export function array<Value>(element: Type<Value>, length: number): Type<readonly Value[]> {
   return {
@@ -57,6 +67,19 @@ export function union<Table extends Fields>(fields: Table): Table {
     return [name, index === 0 ? { ...type, alignment } : { ...type, overlays: true }];
   });
   return Object.fromEntries(entries);
+}
+
+/** Reads back what a call wrote, field by field. It knows unsigned fields of one byte or four. */
+export function read<Value>({ members, element, size }: Type<Value>, address: Address): Whole<Value> {
+  if (element) {
+    return Array.from(
+      { length: size / element.size },
+      (_, index) => read(element, address + index * element.size),
+    ) as never;
+  }
+  if (!members) return (size === 1 ? scratch.data.getUint8(address - scratch.start) : scratch.uintAt(address)) as never;
+  const fields = Object.entries(members).map(([name, { type, offset }]) => [name, read(type, address + offset)]);
+  return Object.fromEntries(fields);
 }
 
 export function roundUp(value: number, multiple: number): number {

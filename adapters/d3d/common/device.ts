@@ -1,4 +1,4 @@
-import type { Observation, Resource, Script, Skip } from "../../../harness/contract/mod.ts";
+import type { Observation, Option, Resource, Script, Skip } from "../../../harness/contract/mod.ts";
 import type { Address } from "../com/memory.ts";
 import type { Library } from "../com/library.ts";
 import * as dxgi from "../com/dxgi.ts";
@@ -35,7 +35,7 @@ export class Unsupported extends Error {
   override name = "Unsupported";
   readonly skip: Skip;
 
-  constructor(capability: "featureLevel" | "format" | "sampleCount", reason: string) {
+  constructor(capability: "featureLevel" | "format" | "sampleCount" | Option, reason: string) {
     super(reason);
     this.skip = { capability, reason };
   }

@@ -3,17 +3,21 @@ import { RTV_SLOTS } from "../../../harness/contract/mod.ts";
 import type { BlendState, Color, D3d11Call, DepthStencilState, Real } from "../../../harness/contract/mod.ts";
 import type { StencilFace, TargetBlend } from "../../../harness/contract/mod.ts";
 import * as both from "../com/both_apis.ts";
+import { ALPHA_FACTORS } from "../com/d3d12_later.ts";
+import { RECT } from "../com/dxgi.ts";
 import { type Address, NULL, scratch } from "../com/memory.ts";
 import { NO_BLENDING } from "./descriptions.ts";
+
+const FACTORS = { ...both, ...ALPHA_FACTORS };
 
 function targetFields({ blend, color, alpha, writeMask, logicOp }: TargetBlend) {
   return {
     BlendEnable: blend,
-    SrcBlend: both[`BLEND_${color[0]}`],
-    DestBlend: both[`BLEND_${color[1]}`],
+    SrcBlend: FACTORS[`BLEND_${color[0]}`],
+    DestBlend: FACTORS[`BLEND_${color[1]}`],
     BlendOp: both[`BLEND_OP_${color[2]}`],
-    SrcBlendAlpha: both[`BLEND_${alpha[0]}`],
-    DestBlendAlpha: both[`BLEND_${alpha[1]}`],
+    SrcBlendAlpha: FACTORS[`BLEND_${alpha[0]}`],
+    DestBlendAlpha: FACTORS[`BLEND_${alpha[1]}`],
     BlendOpAlpha: both[`BLEND_OP_${alpha[2]}`],
     LogicOpEnable: logicOp !== null,
     LogicOp: both[`LOGIC_OP_${logicOp ?? "NOOP"}`],
@@ -67,6 +71,16 @@ export function colorArgument(color: Color | null | undefined): Address {
 export function aspectArguments({ depth, stencil }: { depth: Real | null; stencil: number | null }) {
   const flags = (depth === null ? 0 : both.CLEAR_DEPTH) | (stencil === null ? 0 : both.CLEAR_STENCIL);
   return [flags, Number(depth), stencil ?? 0] as const;
+}
+
+/** An array of RECT, or NULL for none. */
+export function rectsArgument(rects: D3d11Call<"ClearView">["rects"]): Address {
+  const fields = rects.map(([left, top, right, bottom]) => ({ left, top, right, bottom }));
+  return rects.length > 0 ? RECT.of(...fields) : NULL;
+}
+
+export function paintScissor({ origin, viewport }: Pick<D3d11Call<"paint">, "viewport" | "origin">): Address {
+  return rectsArgument([[...origin, origin[0] + viewport[0], origin[1] + viewport[1]]]);
 }
 
 export function paintViewport(paint: Pick<D3d11Call<"paint">, "viewport" | "origin" | "depthRange">): Address {

@@ -9,18 +9,22 @@ import type {
   Table,
   TexelRegion,
 } from "../../../harness/contract/mod.ts";
-import { type Address, NULL, scratch } from "../com/memory.ts";
+import { ID3D11DeviceContext1 } from "../com/d3d11_interfaces.ts";
+import { type Address, scratch } from "../com/memory.ts";
 import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { observes } from "../common/device.ts";
-import { aspectArguments, colorArgument } from "../common/states.ts";
+import { requireOptions } from "../common/options.ts";
+import { aspectArguments, colorArgument, rectsArgument } from "../common/states.ts";
 import { Contexts } from "./contexts.ts";
 import { type Context, type D3d11Device, stageMethod } from "./device.ts";
 import { Getters } from "./getters.ts";
 import { CaseObjects } from "./objects.ts";
-import { blendState, depthStencilState, paint } from "./paint.ts";
+import { paint } from "./paint.ts";
 import { draw, setDepthStencil, setWriteMask } from "./pipeline.ts";
 import { readCounters, readWritten } from "./readback.ts";
+import { readSamples } from "./samples.ts";
+import { StateObjects } from "./state_objects.ts";
 import { readTexels } from "./texels.ts";
 import { Witnesses } from "./witnesses.ts";
 import { zeroResource } from "./zero.ts";
@@ -34,21 +38,24 @@ class D3d11Case {
   readonly #objects: CaseObjects;
   readonly #contexts: Contexts;
   readonly #getters: Getters;
+  readonly #states: StateObjects;
   readonly #witnesses: Witnesses;
   readonly #observations: Observation[] = [];
-  /** The tables that tell of the latest getter and Release steps. */
-  readonly #latest: Pick<Observation, "returned" | "addedReferences" | "releaseResult"> = {};
+  /** The tables that tell of the latest getter, Release and creation steps. */
+  readonly #latest: Pick<Observation, "returned" | "addedReferences" | "releaseResult" | "result"> = {};
   #hasDrawn = false;
 
   constructor(private readonly device: D3d11Device, private readonly script: D3d11Script) {
     this.#objects = new CaseObjects(device, this.#owner);
     this.#contexts = new Contexts(device, this.#owner, script.featureLevel);
     this.#getters = new Getters(this.#objects, UAV_SLOTS[script.featureLevel]);
+    this.#states = new StateObjects(device, script, this.#owner);
     this.#witnesses = new Witnesses(device, this.#owner);
   }
 
   run(afterStep: () => void): Observation[] {
     const { script } = this;
+    requireOptions(this.device.com, script);
     this.#objects.create(script);
     if (observes(script, "written") || observes(script, "texels") || script.steps.some(({ call }) => call === "draw")) {
       this.#zero(this.device.immediate);
@@ -121,6 +128,12 @@ class D3d11Case {
         return context.ClearRenderTargetView(view(step.view), colorArgument(step.color));
       case "ClearDepthStencilView":
         return context.ClearDepthStencilView(view(step.view), ...aspectArguments(step));
+      case "ClearView":
+        return this.#owner.require(ID3D11DeviceContext1, context, "ClearView needs ID3D11DeviceContext1")
+          .ClearView(view(step.view), colorArgument(step.color), rectsArgument(step.rects), step.rects.length);
+      case "CreateBlendState":
+      case "CreateDepthStencilState":
+        return this.#latest.result = this.#states.tryToCreate(step);
       case "paint":
         return paint(device, context, step);
       case "ClearState":
@@ -152,24 +165,22 @@ class D3d11Case {
 
   #setBlendState(context: Context, { writeMask, state, blendFactor, sampleMask }: D3d11Call<"OMSetBlendState">): void {
     if (state === undefined) return setWriteMask(this.device, context, writeMask);
-    const object = state === null ? NULL : blendState(this.device, this.script.blendStates![state]!, this.#owner);
-    context.OMSetBlendState(object, colorArgument(blendFactor), sampleMask!);
+    context.OMSetBlendState(this.#states.blend(state), colorArgument(blendFactor), sampleMask!);
   }
 
   #setDepthStencilState(
     context: Context,
     { depthWrite, state, stencilRef }: D3d11Call<"OMSetDepthStencilState">,
   ): void {
-    const { device, script } = this;
     const depth = depthWrite ? "write" : "reject";
-    if (state === undefined) return setDepthStencil(device, context, { depth, stencil: false });
-    const object = state === null ? NULL : depthStencilState(device, script.depthStencilStates![state]!);
-    context.OMSetDepthStencilState(object, stencilRef!);
+    if (state === undefined) return setDepthStencil(this.device, context, { depth, stencil: false });
+    context.OMSetDepthStencilState(this.#states.depthStencil(state), stencilRef!);
   }
 
   #readTexels(name: string): TexelRegion[] {
     const view = named(this.script.views, name);
-    return readTexels(this.device, view, named(this.#objects.resources, view.resource));
+    const live = named(this.#objects.resources, view.resource);
+    return (live.resource.samples > 1 ? readSamples : readTexels)(this.device, view, live);
   }
 
   #release(name: string): void {
@@ -178,7 +189,8 @@ class D3d11Case {
     this.#latest.releaseResult = this.#objects.release(name);
   }
 
-  #read(table: Table, { context, stages, counters, freed = [], texels = [] }: Observe): Observation[Table] {
+  #read(table: Table, step: Observe): Observation[Table] {
+    const { context, stages, counters, freed = [], texels = [], descriptions = [] } = step;
     switch (table) {
       case "written":
         return readWritten(this.device, Object.values(this.#objects.resources));
@@ -188,11 +200,18 @@ class D3d11Case {
       }
       case "texels":
         return Object.fromEntries(texels.map((name) => [name, this.#readTexels(name)]));
+      case "descriptions":
+        return Object.fromEntries(descriptions.map((name) => [name, this.#states.describe(name)]));
+      case "blendState":
+        return this.#states.getBlendState(this.#contexts.get(context));
+      case "depthStencilState":
+        return this.#states.getDepthStencilState(this.#contexts.get(context));
       case "freed":
         return this.#witnesses.readFreed(freed);
       case "returned":
       case "addedReferences":
       case "releaseResult":
+      case "result":
         return this.#latest[table];
       default:
         return this.#getters.table(this.#contexts.get(context), table, stages);

@@ -2,7 +2,6 @@ import { type ContextName, type D3d11Call, type FeatureLevel, named } from "../.
 import { ID3D11Device1, ID3D11DeviceContext, ID3D11DeviceContext1 } from "../com/d3d11_interfaces.ts";
 import { D3D11_SDK_VERSION } from "../com/d3d11_types.ts";
 import { IUnknown } from "../com/dxgi.ts";
-import { Refusal } from "../com/hresult.ts";
 import type { Com, Unknown } from "../com/interface.ts";
 import { NULL, scratch } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
@@ -47,9 +46,9 @@ export class Contexts {
 
   swapState(): void {
     if (!this.#swapping) {
-      const device = this.owner.query(ID3D11Device1, this.device.com);
-      const context = this.owner.query(ID3D11DeviceContext1, this.device.immediate);
-      if (!device || !context) throw new Refusal("SwapDeviceContextState needs ID3D11Device1 and ID3D11DeviceContext1");
+      const complaint = "SwapDeviceContextState needs ID3D11Device1 and ID3D11DeviceContext1";
+      const device = this.owner.require(ID3D11Device1, this.device.com, complaint);
+      const context = this.owner.require(ID3D11DeviceContext1, this.device.immediate, complaint);
       const levels = scratch.uints([FEATURE_LEVEL[this.featureLevel]]);
       const inactive = this.owner.create(IUnknown, (out) => {
         device.CreateDeviceContextState(0, levels, 1, D3D11_SDK_VERSION, ID3D11Device1.iid(), NULL, out);

@@ -1,6 +1,6 @@
 // Calls the real getters, and says what they wrote.
 import * as contract from "../../../harness/contract/mod.ts";
-import type { D3d11Call, Observation, Observe, SlotTable, Table } from "../../../harness/contract/mod.ts";
+import type { D3d11Call, Observation, Observe, PixelTable, SlotTable, Table } from "../../../harness/contract/mod.ts";
 import { IUnknown } from "../com/dxgi.ts";
 import { publicReferences } from "../com/interface.ts";
 import { type Address, NULL, POINTER_BYTES, scratch } from "../com/memory.ts";
@@ -11,7 +11,7 @@ type Held = string | null;
 type GetterStep = D3d11Call<"OMGetRenderTargets" | "OMGetRenderTargetsAndUnorderedAccessViews">;
 export type BindingTable = Exclude<
   Table,
-  "counters" | "freed" | "written" | "returned" | "addedReferences" | "releaseResult"
+  "counters" | "freed" | "written" | "returned" | "addedReferences" | "releaseResult" | PixelTable
 >;
 
 /** What an output holds before the call. Nothing lives at this address. */

@@ -37,13 +37,13 @@ export function setDepthStencil(
 
 export function cachedShader(
   { com, pipeline }: D3d11Device,
-  stage: Stage,
+  stage: Stage | "cs",
   key: string,
   generate: () => Uint8Array,
 ): Address {
   return pipeline.get(key, (out) => {
     const code = generate();
-    com[SHADERS[stage].create](scratch.bytes(code), code.length, NULL, out);
+    com[stage === "cs" ? "CreateComputeShader" : SHADERS[stage].create](scratch.bytes(code), code.length, NULL, out);
   }).address;
 }
 

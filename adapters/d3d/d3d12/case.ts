@@ -2,21 +2,30 @@
 import { named } from "../../../harness/contract/mod.ts";
 import type { D3d12Call, D3d12Script, D3d12Step, Handle, Observation, Observe } from "../../../harness/contract/mod.ts";
 import { ID3D12CommandAllocator, ID3D12GraphicsCommandList, ID3D12Resource } from "../com/d3d12_interfaces.ts";
+import {
+  ID3D12GraphicsCommandList1,
+  ID3D12GraphicsCommandList4,
+  ID3D12GraphicsCommandList8,
+} from "../com/d3d12_later.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import { RECT } from "../com/dxgi.ts";
+import { resultOf } from "../com/hresult.ts";
+import type { Interface, Unknown } from "../com/interface.ts";
 import { type Address, NULL, scratch } from "../com/memory.ts";
 import { Owner } from "../com/owner.ts";
 import { arrayArgument } from "../common/array_argument.ts";
 import { viewportOf } from "../common/descriptions.ts";
 import { type LiveResource, observes } from "../common/device.ts";
-import { aspectArguments, colorArgument, paintViewport } from "../common/states.ts";
+import { requireOptions } from "../common/options.ts";
+import { aspectArguments, colorArgument, paintScissor, paintViewport, rectsArgument } from "../common/states.ts";
 import { requireFormat, requireSamples } from "../common/support.ts";
 import { type Descriptor, DescriptorHeap } from "./descriptor_heap.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
-import { recordPaint } from "./paint.ts";
+import { pipelineOf, recordPaint } from "./paint.ts";
 import { recordDraw } from "./pipeline.ts";
 import { Readback } from "./readback.ts";
-import { createResource, subresourceIndex, type Transition, transition, withStates } from "./resources.ts";
+import { passArguments, type PassObjects, resolveTransitions } from "./render_pass.ts";
+import { createResource, reversed, subresourceIndex, type Transition, transition, withStates } from "./resources.ts";
 import { zeroing } from "./zero.ts";
 
 /** A plane that a draw sees through a read-only DSV must be in DEPTH_READ. */
@@ -34,11 +43,6 @@ function readOnlyTransitions({ view, of }: Descriptor): Transition[] {
   );
 }
 
-function rectArguments(rects: D3d12Call<"ClearRenderTargetView">["rects"]): [count: number, rects: Address] {
-  const fields = rects.map(([left, top, right, bottom]) => ({ left, top, right, bottom }));
-  return [rects.length, rects.length > 0 ? RECT.of(...fields) : NULL];
-}
-
 class D3d12Case {
   readonly #resources: Record<string, LiveResource> = Object.create(null);
   readonly #heaps: Record<string, DescriptorHeap> = Object.create(null);
@@ -48,6 +52,8 @@ class D3d12Case {
   readonly #list: CommandList;
   /** The DSV that the application last passed. It decides resource states, and nothing else. */
   #passedDsv: Descriptor | undefined;
+  #passTransitions: Transition[] = [];
+  #result: number | undefined;
   #hasDrawn = false;
 
   constructor(
@@ -55,6 +61,7 @@ class D3d12Case {
     private readonly script: D3d12Script,
     private readonly owner: Owner,
   ) {
+    requireOptions(device.com, script);
     // Creating a view reports no error, so what is optional must be asked for first.
     for (const view of Object.values(script.views)) requireFormat(device, view.format, [view.kind]);
     for (const [name, resource] of Object.entries(script.resources)) {
@@ -82,7 +89,7 @@ class D3d12Case {
       this.#step(step);
       afterStep();
     }
-    this.device.execute(this.#list);
+    if (!this.script.steps.some(({ call }) => call === "Close")) this.device.execute(this.#list);
     return this.#observations.map((read) => read());
   }
 
@@ -157,13 +164,15 @@ class D3d12Case {
         return this.#list.ClearRenderTargetView(
           this.#handle(step.handle),
           colorArgument(step.color),
-          ...rectArguments(step.rects),
+          step.rects.length,
+          rectsArgument(step.rects),
         );
       case "ClearDepthStencilView":
         return this.#list.ClearDepthStencilView(
           this.#handle(step.handle),
           ...aspectArguments(step),
-          ...rectArguments(step.rects),
+          step.rects.length,
+          rectsArgument(step.rects),
         );
       case "OMSetBlendFactor":
         return this.#record(step.inBundle, (list) => list.OMSetBlendFactor(colorArgument(step.blendFactor)));
@@ -171,6 +180,25 @@ class D3d12Case {
         return this.#record(step.inBundle, (list) => list.OMSetStencilRef(step.stencilRef));
       case "paint":
         return this.#paint(step);
+      case "OMSetFrontAndBackStencilRef":
+        return this.#record(step.inBundle, (list) => {
+          this.#later(ID3D12GraphicsCommandList8, list).OMSetFrontAndBackStencilRef(step.front, step.back);
+        });
+      case "OMSetDepthBounds":
+        return this.#record(step.inBundle, (list) => {
+          this.#later(ID3D12GraphicsCommandList1, list).OMSetDepthBounds(Number(step.min), Number(step.max));
+        });
+      case "CreateGraphicsPipelineState":
+        return this.#result = resultOf(() =>
+          pipelineOf(this.device, this.script, { ...step, quality: this.#qualityOf(step) })
+        );
+      case "BeginRenderPass":
+        return this.#beginPass(step);
+      case "EndRenderPass":
+        this.#later(ID3D12GraphicsCommandList4).EndRenderPass();
+        return transition(this.#list, this.#passTransitions.splice(0).map(reversed));
+      case "Close":
+        return this.#result = resultOf(() => this.#list.Close());
       case "observe":
         return this.#observations.push(this.#observe(step));
       default:
@@ -178,16 +206,38 @@ class D3d12Case {
     }
   }
 
-  #observe({ tables, texels = [] }: Observe): () => Observation {
+  #later<Instance extends Unknown>(type: Interface<Instance>, list: CommandList = this.#list): Instance {
+    return this.owner.require(type, list, "The device reports an option, but its list lacks the interface for it");
+  }
+
+  #beginPass(step: D3d12Call<"BeginRenderPass">): void {
+    const objects: PassObjects = {
+      at: (handle) => ({
+        ...named(this.#heaps, handle.heap).contents[handle.index]!,
+        cpuDescriptor: this.#handle(handle),
+      }),
+      resourceOf: (view) => this.#descriptor(view)!.of,
+    };
+    this.#passedDsv = undefined;
+    this.#passTransitions = resolveTransitions(step, objects);
+    transition(this.#list, this.#passTransitions);
+    this.#later(ID3D12GraphicsCommandList4).BeginRenderPass(...passArguments(step, objects), 0);
+  }
+
+  #observe({ tables, texels }: Observe): () => Observation {
     if (tables.includes("written")) {
       const read = this.#readback.record(this.#list, Object.values(this.#resources));
       return () => ({ written: read() });
     }
-    const readers = texels.map((name) => {
+    const result = tables.includes("result") && { result: this.#result };
+    const readers = texels?.map((name) => {
       const { view, of } = this.#descriptor(name)!;
       return [name, this.#readback.recordTexels(this.#list, view, of)] as const;
     });
-    return () => ({ texels: Object.fromEntries(readers.map(([name, read]) => [name, read()])) });
+    return () => ({
+      ...result,
+      ...readers && { texels: Object.fromEntries(readers.map(([name, read]) => [name, read()])) },
+    });
   }
 
   #draw(step: D3d12Call<"draw">): void {
@@ -201,17 +251,19 @@ class D3d12Case {
   }
 
   #paint(step: D3d12Call<"paint">): void {
-    const { origin: [left, top], viewport: [width, height] } = step;
     this.#list.RSSetViewports(1, paintViewport(step));
-    this.#list.RSSetScissorRects(1, RECT.of({ left, top, right: left + width, bottom: top + height }));
+    this.#list.RSSetScissorRects(1, paintScissor(step));
     this.#onTargets(step, (list, quality) => recordPaint(this.device, list, { ...step, quality }, this.script));
+  }
+
+  #qualityOf({ samples }: { samples: number }): number {
+    return Object.values(this.script.resources).find((resource) => resource.samples === samples)?.quality ?? 0;
   }
 
   /** Records while the DSV is in the states that it needs. `commands` gets the targets' quality level. */
   #onTargets(step: D3d12Call<"draw" | "paint">, commands: (list: CommandList, quality: number) => void): void {
-    const quality = Object.values(this.script.resources).find(({ samples }) => samples === step.samples)?.quality ?? 0;
     withStates(this.#list, this.#passedDsv ? readOnlyTransitions(this.#passedDsv) : [], () => {
-      this.#record(step.inBundle, (list) => commands(list, quality));
+      this.#record(step.inBundle, (list) => commands(list, this.#qualityOf(step)));
     });
   }
 }

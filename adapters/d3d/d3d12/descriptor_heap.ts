@@ -4,7 +4,7 @@ import { DEPTH_STENCIL_VIEW_DESC, DSV_DIMENSION_TEXTURE2D, RTV_DIMENSION_TEXTURE
 import { ID3D12DescriptorHeap } from "../com/d3d12_interfaces.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import type { Com } from "../com/interface.ts";
-import { NULL, POINTER_BYTES, scratch } from "../com/memory.ts";
+import { type Address, NULL, POINTER_BYTES, scratch } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { viewDescription } from "../common/descriptions.ts";
 import { type LiveResource } from "../common/device.ts";
@@ -31,6 +31,12 @@ const VIEW_KINDS = {
   },
 } as const;
 
+export function returnedHandle(get: (out: Address) => unknown): bigint {
+  const out = scratch.zeros(POINTER_BYTES);
+  get(out);
+  return scratch.data.getBigUint64(out - scratch.start, true);
+}
+
 export class DescriptorHeap {
   readonly com: Com<typeof ID3D12DescriptorHeap>;
   readonly #type: Heap["type"];
@@ -44,10 +50,8 @@ export class DescriptorHeap {
     this.com = owner.create(ID3D12DescriptorHeap, (out) => {
       device.com.CreateDescriptorHeap(description, ID3D12DescriptorHeap.iid(), out);
     });
-    const start = scratch.zeros(POINTER_BYTES);
-    this.com.GetCPUDescriptorHandleForHeapStart(start);
     this.#type = type;
-    this.#start = scratch.data.getBigUint64(start - scratch.start, true);
+    this.#start = returnedHandle((out) => this.com.GetCPUDescriptorHandleForHeapStart(out));
     this.#increment = device.com.GetDescriptorHandleIncrementSize(HEAP_TYPE[type]);
   }
 

@@ -1,5 +1,6 @@
 import type { FeatureLevel } from "../../../harness/contract/mod.ts";
 import * as com from "../com/d3d12_interfaces.ts";
+import { ID3D12Device2 } from "../com/d3d12_later.ts";
 import * as d3d from "../com/d3d12_types.ts";
 import { ID3D10Blob } from "../com/dxgi.ts";
 import { check, failed, HRESULTS } from "../com/hresult.ts";
@@ -38,6 +39,8 @@ export class D3d12Device implements Device, SupportQueries {
   readonly #fenceEvent: Address;
   #fenceValue = 0;
   #paintSignature: Unknown | undefined;
+  #sampleSignature: Unknown | undefined;
+  #later: Com<typeof ID3D12Device2> | undefined;
   readonly com: Com<typeof com.ID3D12Device>;
   readonly infoQueue: InfoQueue | undefined;
   /** Empty: the shaders of a draw take no parameters. */
@@ -74,6 +77,24 @@ export class D3d12Device implements Device, SupportQueries {
         Constants: { Num32BitValues: PAINT_CONSTANT_WORDS },
       }),
     }));
+  }
+
+  /** One table, with the texture whose samples are read and the buffer that they go to. */
+  get sampleSignature(): Unknown {
+    const ranges = () =>
+      [d3d.D3D12_DESCRIPTOR_RANGE_TYPE_SRV, d3d.D3D12_DESCRIPTOR_RANGE_TYPE_UAV]
+        .map((RangeType, index) => ({ RangeType, NumDescriptors: 1, OffsetInDescriptorsFromTableStart: index }));
+    return this.#sampleSignature ??= this.#createRootSignature(d3d.D3D12_ROOT_SIGNATURE_DESC.of({
+      NumParameters: 1,
+      pParameters: d3d.D3D12_ROOT_PARAMETER.of({
+        ParameterType: d3d.D3D12_ROOT_PARAMETER_TYPE_DESCRIPTOR_TABLE,
+        DescriptorTable: { NumDescriptorRanges: 2, pDescriptorRanges: d3d.D3D12_DESCRIPTOR_RANGE.of(...ranges()) },
+      }),
+    }));
+  }
+
+  get later(): Com<typeof ID3D12Device2> {
+    return this.#later ??= this.#owner.require(ID3D12Device2, this.com, "A pipeline stream needs ID3D12Device2");
   }
 
   #createRootSignature(description: Address): Unknown {

@@ -20,23 +20,27 @@ export function bytecode(code: Uint8Array): { pShaderBytecode: Address; Bytecode
 
 type PipelineFields = Parameters<typeof d3d.D3D12_GRAPHICS_PIPELINE_STATE_DESC.of>[0];
 
-/** Adds what follows from the targets, and what all pipelines share. */
-export function createPipeline(
-  { com }: D3d12Device,
-  targets: Pick<Draw, "formats" | "depthFormat" | "samples" | "quality">,
-  fields: PipelineFields,
-  out: Address,
-): void {
-  const description = d3d.D3D12_GRAPHICS_PIPELINE_STATE_DESC.of({
-    ...fields,
-    RasterizerState: { FillMode: d3d.D3D12_FILL_MODE_SOLID, CullMode: d3d.D3D12_CULL_MODE_NONE, DepthClipEnable: true },
+/** What follows from the targets, and what all pipelines share. */
+export function commonFields(
+  targets: Pick<Draw, "formats" | "depthFormat" | "samples" | "quality"> & { readonly counterClockwise?: boolean },
+) {
+  return {
+    RasterizerState: {
+      FillMode: d3d.D3D12_FILL_MODE_SOLID,
+      CullMode: d3d.D3D12_CULL_MODE_NONE,
+      FrontCounterClockwise: targets.counterClockwise ?? false,
+      DepthClipEnable: true,
+    },
     PrimitiveTopologyType: d3d.D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE,
     NumRenderTargets: targets.formats.length,
     RTVFormats: targets.formats.map(dxgiFormat),
     DSVFormat: dxgiFormat(targets.depthFormat),
     SampleDesc: { Count: targets.samples, Quality: targets.quality },
-  });
-  com.CreateGraphicsPipelineState(description, ID3D12PipelineState.iid(), out);
+  };
+}
+
+export function createPipeline({ com }: D3d12Device, fields: PipelineFields, out: Address): void {
+  com.CreateGraphicsPipelineState(d3d.D3D12_GRAPHICS_PIPELINE_STATE_DESC.of(fields), ID3D12PipelineState.iid(), out);
 }
 
 function drawFields({ rootSignature }: D3d12Device, draw: Draw): PipelineFields {
@@ -46,6 +50,7 @@ function drawFields({ rootSignature }: D3d12Device, draw: Draw): PipelineFields 
     RenderTargetWriteMask: draw.targets.some((target) => target.slot === slot) ? COLOR_WRITE_ENABLE_ALL : 0,
   }));
   return {
+    ...commonFields(draw),
     pRootSignature: rootSignature.address,
     VS: bytecode(vertexShader(draw)),
     GS: hasGeometryShader(draw) ? bytecode(geometryShader(draw)) : {},
@@ -60,7 +65,7 @@ function drawFields({ rootSignature }: D3d12Device, draw: Draw): PipelineFields 
 export function recordDraw(device: D3d12Device, list: CommandList, draw: Draw): void {
   const { targets, formats, depth, stencil, depthFormat, samples, quality, layer } = draw;
   const key = JSON.stringify([targets, formats, depth, stencil, depthFormat, samples, quality, layer]);
-  const pipeline = device.pipelines.get(key, (out) => createPipeline(device, draw, drawFields(device, draw), out));
+  const pipeline = device.pipelines.get(key, (out) => createPipeline(device, drawFields(device, draw), out));
   list.SetGraphicsRootSignature(device.rootSignature.address);
   list.SetPipelineState(pipeline.address);
   list.IASetPrimitiveTopology(D3D_PRIMITIVE_TOPOLOGY_TRIANGLELIST);

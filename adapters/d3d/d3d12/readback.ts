@@ -9,6 +9,7 @@ import { type Address, NULL } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { roundUp } from "../com/struct.ts";
 import { type LiveResource } from "../common/device.ts";
+import { sampleShapeOf, samplesIn } from "../common/samples.ts";
 import { requireResolve } from "../common/support.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
 import {
@@ -21,6 +22,7 @@ import {
   toState,
   withStates,
 } from "./resources.ts";
+import { recordSampleCopy } from "./samples.ts";
 
 const SMALLEST_BUFFER = 1 << 16;
 /** Fills a buffer before use, so that a copy which does not happen reads as garbage and not as an earlier case. */
@@ -125,8 +127,8 @@ export class Readback {
   #recorded = 0;
 
   /**
-   * Stencil is copied only for a case that draws to it or reads texels. An implementation that cannot copy that plane may read outside
-   * the texture, and must not spoil the cases that merely have a format with stencil.
+   * Stencil is copied only for a case that draws to it or reads texels. An implementation that cannot copy that plane
+   * may read outside the texture, and must not spoil the cases that merely have a format with stencil.
    */
   constructor(
     private readonly device: D3d12Device,
@@ -144,7 +146,15 @@ export class Readback {
 
   /** Likewise for the codes of one view. */
   recordTexels(list: CommandList, view: View, live: LiveResource): () => TexelRegion[] {
+    if (live.resource.samples > 1) return this.#recordSamples(list, view, live);
     return this.#copy(list, [live], (data, footprints) => texelsIn(data, footprints, view));
+  }
+
+  #recordSamples(list: CommandList, view: View, live: LiveResource): () => TexelRegion[] {
+    const { bytes } = sampleShapeOf(view, live.resource);
+    const samples = recordSampleCopy(list, { view, of: live }, { device: this.device, owner: this.owner });
+    const record = (buffer: Address) => list.CopyBufferRegion(buffer, 0, samples, 0, bytes);
+    return this.#through(bytes, record, (data) => samplesIn(data, view, live.resource));
   }
 
   #copy<Found>(
@@ -153,14 +163,21 @@ export class Readback {
     find: (data: DataView, footprints: readonly Footprint[]) => Found,
   ): () => Found {
     const { footprints, bytes } = layOut(sources, this.withStencil);
+    const record = (buffer: Address) =>
+      withStates(list, sources.map((source) => toState(source, d3d.D3D12_RESOURCE_STATE_COPY_SOURCE)), () => {
+        for (const footprint of footprints) recordCopy(list, buffer, footprint);
+      });
+    return this.#through(bytes, record, (data) => find(data, footprints));
+  }
+
+  /** `record` fills a readback buffer, which the returned function reads. */
+  #through<Found>(bytes: number, record: (buffer: Address) => void, find: (data: DataView) => Found): () => Found {
     const buffer = this.#buffer(bytes);
     new Uint8Array(mapBuffer(buffer, bytes).buffer).fill(POISON);
     unmap(buffer);
-    withStates(list, sources.map((source) => toState(source, d3d.D3D12_RESOURCE_STATE_COPY_SOURCE)), () => {
-      for (const footprint of footprints) recordCopy(list, buffer.address, footprint);
-    });
+    record(buffer.address);
     return () => {
-      const found = find(mapBuffer(buffer, bytes), footprints);
+      const found = find(mapBuffer(buffer, bytes));
       unmap(buffer);
       return found;
     };

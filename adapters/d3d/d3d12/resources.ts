@@ -74,6 +74,13 @@ export function createResource({ com }: D3d12Device, resource: Resource, out: Ad
   com.CreateCommittedResource(heap, 0, description, targetState(resource), clearToZero, ID3D12Resource.iid(), out);
 }
 
+/** A buffer that a shader writes, in the state COMMON. */
+export function createUavBuffer({ com }: D3d12Device, bytes: number, out: Address): void {
+  const heap = d3d.D3D12_HEAP_PROPERTIES.of({ Type: d3d.D3D12_HEAP_TYPE_DEFAULT });
+  const description = bufferDescription(bytes, d3d.D3D12_RESOURCE_FLAG_ALLOW_UNORDERED_ACCESS);
+  com.CreateCommittedResource(heap, 0, description, d3d.D3D12_RESOURCE_STATE_COMMON, NULL, ID3D12Resource.iid(), out);
+}
+
 /** A buffer that the CPU writes or reads, in the one state that its heap allows. */
 export function createCpuBuffer({ com }: D3d12Device, use: keyof typeof CPU_HEAPS, bytes: number, out: Address): void {
   const { Type, state } = CPU_HEAPS[use];
@@ -116,14 +123,15 @@ export function transition(list: CommandList, transitions: readonly Transition[]
   list.ResourceBarrier(barriers.length, d3d.D3D12_RESOURCE_BARRIER.of(...barriers));
 }
 
+export function reversed(change: Transition): Transition {
+  return { ...change, StateBefore: change.StateAfter, StateAfter: change.StateBefore };
+}
+
 /** Records `commands` between these transitions and their reverses. */
 export function withStates(list: CommandList, transitions: readonly Transition[], commands: () => void): void {
   transition(list, transitions);
   commands();
-  transition(
-    list,
-    transitions.map((change) => ({ ...change, StateBefore: change.StateAfter, StateAfter: change.StateBefore })),
-  );
+  transition(list, transitions.map(reversed));
 }
 
 /** The transition of a whole resource from its target state. */

@@ -21,6 +21,7 @@ export const SYSTEM_VALUE = {
   SV_Target: 0,
   SV_Depth: 0,
   SV_Coverage: 0,
+  SV_StencilRef: 0,
   SV_Position: 1,
   SV_RenderTargetArrayIndex: 4,
   SV_VertexID: 6,

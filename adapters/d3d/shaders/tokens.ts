@@ -3,7 +3,9 @@ const OPCODE = {
   and: 1,
   discard: 13,
   ftou: 28,
+  imad: 35,
   ishl: 41,
+  ld_ms: 46,
   mad: 50,
   mov: 54,
   resinfo: 61,
@@ -16,6 +18,7 @@ const OPCODE = {
   dcl_outputtopology: 92,
   dcl_inputprimitive: 93,
   dcl_maxout: 94,
+  dcl_input: 95,
   dcl_input_sgv: 96,
   dcl_input_siv: 97,
   dcl_input_ps_siv: 100,
@@ -25,6 +28,7 @@ const OPCODE = {
   dcl_globalFlags: 106,
   emit_stream: 117,
   dcl_stream: 143,
+  dcl_thread_group: 155,
   dcl_uav_typed: 156,
   dcl_uav_raw: 157,
   dcl_uav_structured: 158,
@@ -59,20 +63,33 @@ export const DIMENSION: Readonly<Record<string, number>> = {
 };
 
 /** A declaration's type token: the same type in all four components. */
-export const RETURN_TYPE = { unorm: 0x1111, uint: 0x4444, float: 0x5555, mixed: 0x6666 };
+export const RETURN_TYPE = { unorm: 0x1111, sint: 0x3333, uint: 0x4444, float: 0x5555, mixed: 0x6666 };
 
-const REGISTER_FILE = { r: 0, v: 1, o: 2, t: 7, cb: 8, oDepth: 12, oMask: 15, m: 16, u: 30 };
+const REGISTER_FILE = {
+  r: 0,
+  v: 1,
+  o: 2,
+  t: 7,
+  cb: 8,
+  oDepth: 12,
+  oMask: 15,
+  m: 16,
+  u: 30,
+  vThreadID: 32,
+  oStencilRef: 41,
+};
 const IMMEDIATE = 4 << 12;
 const INDEX_COUNT_SHIFT = 20;
 const COMPONENTS = { one: 1, masked: 2, swizzled: 2 | 1 << 2, selected: 2 | 2 << 2 };
-const STAGE = { pixel: 0, vertex: 1, geometry: 2 };
+const STAGE = { pixel: 0, vertex: 1, geometry: 2, compute: 5 };
 const MODEL_5_0 = 0x50;
 const LENGTH_SHIFT = 24;
 /** Set on an opcode token that an extended one follows. */
 const EXTENDED = 1 << 31;
 const EXTENSION = { dimension: 2, returnType: 3 };
 const EXTENSION_SHIFT = { dimension: 6, stride: 11, returnType: 6 };
-const READ_DIMENSION = { texture2d: 3, structuredBuffer: 12 };
+const SAMPLE_COUNT_SHIFT = 16;
+const READ_DIMENSION = { texture2d: 3, texture2dms: 4, texture2dmsarray: 9, structuredBuffer: 12 };
 
 export type Tokens = readonly number[];
 
@@ -104,6 +121,10 @@ export function register(file: keyof typeof REGISTER_FILE, ...indices: number[])
 export const DEPTH_OUTPUT = {
   declared: [REGISTER_FILE.oDepth << 12 | COMPONENTS.one],
   written: [REGISTER_FILE.oDepth << 12 | COMPONENTS.one],
+};
+export const STENCIL_OUTPUT = {
+  declared: [REGISTER_FILE.oStencilRef << 12 | COMPONENTS.one],
+  written: [REGISTER_FILE.oStencilRef << 12 | COMPONENTS.one],
 };
 export const COVERAGE_OUTPUT = {
   declared: [REGISTER_FILE.oMask << 12],
@@ -142,6 +163,11 @@ export function reading({ dimension, type, stride = 0 }: ReadResource, [opcode, 
     EXTENSION.returnType | RETURN_TYPE[type] << EXTENSION_SHIFT.returnType,
   ];
   return [EXTENDED | opcode! + (extensions.length << LENGTH_SHIFT), ...extensions, ...operands];
+}
+
+export function declareMultisampled(texture: Register, { dimension, type }: ReadResource, samples: number): Tokens {
+  const controls = READ_DIMENSION[dimension] << 11 | samples << SAMPLE_COUNT_SHIFT;
+  return instruction("dcl_resource", [texture.whole, RETURN_TYPE[type]], controls);
 }
 
 export function program(stage: keyof typeof STAGE, instructions: readonly Tokens[], globalFlags = 0): Tokens {

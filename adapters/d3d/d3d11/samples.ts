@@ -1,0 +1,48 @@
+// Reads each sample of a view through the compute stage, which the vector does not use.
+import type { Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
+import { type Address, NULL, scratch, viewMemory } from "../com/memory.ts";
+import type { LiveResource } from "../common/device.ts";
+import { sampleShapeOf, samplesIn } from "../common/samples.ts";
+import { sampleShader } from "../shaders/mod.ts";
+import { resourceCreation, stagingBufferCreation, viewCreation } from "./create.ts";
+import type { D3d11Device } from "./device.ts";
+import { cachedShader } from "./pipeline.ts";
+import { map } from "./readback.ts";
+
+/** A resource and a view of it, which the device keeps. */
+function helperOf({ com, staging }: D3d11Device, resource: Resource, view: View): { address: Address; view: Address } {
+  const key = JSON.stringify([resource, { ...view, resource: "" }]);
+  const { address } = staging.get(`resource ${key}`, resourceCreation(com, resource));
+  return {
+    address,
+    view: staging.get(`view ${address} ${key}`, viewCreation(com, view, { resource, address })).address,
+  };
+}
+
+export function readSamples(device: D3d11Device, view: View, live: LiveResource): TexelRegion[] {
+  const { immediate } = device;
+  const shape = sampleShapeOf(view, live.resource);
+  const { bytes } = shape;
+  // The texture itself may be bound as a target, and then its SRV would bind as NULL.
+  const twin = helperOf(device, live.resource, { ...view, kind: "srv", nullDesc: undefined });
+  const output = helperOf(
+    device,
+    { ...live.resource, type: "buffer", bytes, bind: ["uav"], raw: true },
+    { ...view, kind: "uav", firstElement: 0, elements: bytes / 4, raw: true, nullDesc: undefined },
+  );
+  const bind = (shader: Address, srv: Address, uav: Address) => {
+    immediate.CSSetShader(shader, NULL, 0);
+    immediate.CSSetShaderResources(0, 1, scratch.pointers([srv]));
+    immediate.CSSetUnorderedAccessViews(0, 1, scratch.pointers([uav]), NULL);
+  };
+  immediate.CopyResource(twin.address, live.address);
+  bind(cachedShader(device, "cs", JSON.stringify(shape), () => sampleShader(shape)), twin.view, output.view);
+  immediate.Dispatch(shape.width, shape.height, shape.layers);
+  bind(NULL, NULL, NULL);
+
+  const copy = device.staging.get(`samples ${bytes}`, stagingBufferCreation(device.com, bytes)).address;
+  immediate.CopyResource(copy, output.address);
+  const regions = samplesIn(viewMemory(map(immediate, copy, 0).address, bytes), view, live.resource);
+  immediate.Unmap(copy, 0);
+  return regions;
+}
