@@ -2,12 +2,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { runModel } from "../../adapters/reference/mod.ts";
+import { partOf } from "../../harness/calls/features.ts";
 import { APIS } from "../../harness/contract/mod.ts";
 import { parse } from "../../harness/deps/yaml.ts";
 import { judge } from "../../harness/judge/judge.ts";
 import { messageOf } from "../../harness/user_error.ts";
 import type { Case, Suite } from "../../harness/vectors/case.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
+import { unfairnessOf } from "../support/legal.ts";
 import cleanLayer from "./layer/mod.ts";
 import { type Fault, type Layer, layerWith, type Round } from "./round.ts";
 import { fails } from "./score.ts";
@@ -38,6 +40,8 @@ function flawOf({ testCase, rules }: Witness): string | undefined {
   if (unsettled.length > 0) return `depends on what is open or undefined: ${unsettled.join(", ")}`;
   const { status, mismatches, error } = judge(testCase, answer);
   if (status !== "pass") return `fails on the reference: ${error ?? JSON.stringify(mismatches?.[0])}`;
+  const [unfairness] = partOf(testCase.script) === "pixels" ? unfairnessOf(testCase) : [];
+  if (unfairness) return `could fail correct hardware: ${unfairness}`;
   return fails(cleanLayer, testCase) ? "fails on the clean layer" : undefined;
 }
 
