@@ -1,12 +1,6 @@
 // Formats and views, as the GPU has them.
-import {
-  type Channel,
-  type Format,
-  hasStencil,
-  type Resource,
-  type View,
-  viewExtent,
-} from "../../../../harness/contract/mod.ts";
+import { type Channel, type Format, FORMAT_NAMES, FORMATS } from "../../../../harness/contract/mod.ts";
+import { hasStencil, type Resource, type View, viewExtent } from "../../../../harness/contract/mod.ts";
 import { Image, type ImageView } from "./gpu/memory.ts";
 import { COLOR, DEPTH, STENCIL, type Vector } from "./gpu/types.ts";
 
@@ -24,8 +18,11 @@ export interface TargetView extends ImageView {
   readonly readOnlyAspects: number;
 }
 
+/** A typeless texture gets the first typed format of its family. */
 export function createImage(resource: Resource): Image {
-  return new Image(resource, EMULATED[resource.format]?.[0] ?? resource.format);
+  const isMember = (name: Format) => FORMATS[name].family === resource.storageFormat && FORMATS[name].encoding;
+  const format = FORMAT_NAMES.find(isMember) ?? resource.storageFormat;
+  return new Image(resource, EMULATED[format]?.[0] ?? format);
 }
 
 export function createView(desc: View, image: Image): TargetView {

@@ -50,7 +50,7 @@ export class Gpu {
     this.#pass = pass;
     const load = (view: ImageView | undefined, value: ClearValue | undefined) => {
       if (!view || !value) return;
-      const format = value.aspects & COLOR && !view.image.format.startsWith("D") ? view.image.format : view.format;
+      const format = value.aspects & COLOR ? view.image.format : view.format;
       fill(view, [0, 0, pass.width, pass.height], pass.layers, codesOf(format, value));
     };
     pass.slots.forEach((index, slot) => load(pass.attachments[index], colors[slot]));

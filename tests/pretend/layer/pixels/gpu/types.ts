@@ -102,7 +102,7 @@ export interface RenderPass {
   readonly layers: number;
 }
 
-/** Clears as a pass begins. They convert to the format of the image, whatever that of the view is. */
+/** Clears as a pass begins. A colour converts to the format of the image, whatever that of the view is. */
 export interface LoadOps {
   /** By slot. */
   readonly colors: (ClearValue | undefined)[];
