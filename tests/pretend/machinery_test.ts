@@ -55,7 +55,13 @@ Deno.test("a suite that the clean layer fails gives no score", async () => {
 const BOTH_KEPT = { OMSetRenderTargetsAndUnorderedAccessViews: { numRtvs: "KEEP", numUavs: "KEEP" } };
 const withEdit = (change) => ({ faults: [{ ...FAULT, edits: [{ ...EDIT, ...change }] }] });
 
+const HALF_ROUNDS_UP = [
+  { ClearRenderTargetView: { view: "rFirst", color: [0.5, 0, 0, 0] } },
+  { expect: { texels: { rFirst: { codes: [128, 0, 0, 0] } } } },
+];
+
 const UNPROVED = {
+  "a witness that is too strict": [{ witness: { steps: HALF_ROUNDS_UP } }, /could fail correct hardware/],
   "a witness that does not show it": [{ witness: { steps: ONE_DRAW } }, /passes on the faulty layer/],
   "a wrong witness": [{ witness: { steps: [...ONE_DRAW, { expect: { rtvs: [] } }] } }, /fails on the reference/],
   "a witness that cites nothing": [{ witness: { rules: undefined } }, /cites no rule/],
