@@ -1,20 +1,22 @@
 // Holds a case's expectations against all that the reference finds legal.
 import { legalResults, UNDEFINED } from "../../adapters/reference/mod.ts";
-import { hasCodes } from "../../harness/contract/mod.ts";
+import { type CodeSet, hasCodes } from "../../harness/contract/mod.ts";
 import { legalText, patchText } from "../../harness/judge/texel_text.ts";
 import { patchAt, placesOf } from "../../harness/judge/texels.ts";
+import type { Case, LegalCodes } from "../../harness/vectors/case.ts";
 
-function admits(expected, legal) {
-  return expected.every((set, channel) => !set || legal[channel].every((range) => hasCodes(set, ...range)));
+function admits(expected: LegalCodes, legal: readonly CodeSet[]): boolean {
+  return expected.every((set, channel) => !set || legal[channel]!.every((range) => hasCodes(set, ...range)));
 }
 
 /** Each way in which the case could fail correct hardware. */
-export function unfairnessOf({ id, script, checks }) {
-  const faults = new Set();
-  const trace = (rule) => rule === UNDEFINED && faults.add(`${id} rests on undefined behaviour`);
+export function unfairnessOf({ id, script, checks }: Case): string[] {
+  const faults = new Set<string>();
+  const trace = (rule: string) => rule === UNDEFINED && faults.add(`${id} rests on undefined behaviour`);
   let index = 0;
   for (const read of legalResults(script, trace)) {
-    const { step, expected: { texels = {} } = {} } = checks[index++];
+    const check = checks[index++]!;
+    const [step, texels] = [check.step, "expected" in check && check.expected.texels || {}];
     for (const [view, expected] of Object.entries(texels)) {
       for (const place of placesOf(expected)) {
         const patch = patchAt(expected, place);
