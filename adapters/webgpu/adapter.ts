@@ -1,9 +1,9 @@
 import {
   type Adapter,
+  ALL_FEATURES,
   type Answer,
   APIS,
   type Description,
-  FEATURES,
   type Script,
 } from "../../harness/contract/mod.ts";
 import { CallFault, planScript } from "./binding/mod.ts";
@@ -15,7 +15,7 @@ function describe({ adapterInfo }: GPUDevice): Description {
     kind: "translation",
     implementation: `omcts WebGPU shim on Deno ${Deno.version.deno}`,
     device: adapterInfo.description || `vendor ${adapterInfo.vendor}, device ${adapterInfo.device}`,
-    capabilities: { apis: [...APIS], features: [...FEATURES], concurrency: CONCURRENCY, cpuDevice },
+    capabilities: { apis: [...APIS], features: [...ALL_FEATURES], concurrency: CONCURRENCY, cpuDevice },
   };
 }
 

@@ -4,13 +4,13 @@ import {
   type D3d11Step,
   KEEP,
   type Observation,
-  type PixelStep,
 } from "../../../harness/contract/mod.ts";
 import { DeviceContext, type Outputs } from "./d3d11_context.ts";
 import { CommandLists, DeferredContext } from "./d3d11_deferred.ts";
 import { callGetter, readTables } from "./d3d11_getters.ts";
 import { PipelineState } from "./d3d11_state.ts";
 import { Objects } from "./objects.ts";
+import { D3d11Pixels } from "./pixels/d3d11.ts";
 import { Plan } from "./plan.ts";
 
 function withoutKept(call: D3d11Call<"OMSetRenderTargetsAndUnorderedAccessViews">): Outputs {
@@ -22,6 +22,7 @@ const NO_UAVS: Outputs["unordered"] = { uavStartSlot: 0, numUavs: 0, uavs: null,
 class Device {
   readonly plan: Plan;
   readonly #objects: Objects;
+  readonly #pixels: D3d11Pixels;
   readonly #contexts: { immediate: DeviceContext; deferred: DeferredContext; deferred2: DeferredContext };
   readonly #lists = new CommandLists();
   readonly #latest: Observation = {};
@@ -30,6 +31,7 @@ class Device {
   constructor(script: D3d11Script) {
     this.plan = new Plan(script);
     this.#objects = new Objects(script);
+    this.#pixels = new D3d11Pixels(script);
     this.#contexts = {
       immediate: new DeviceContext(this.#objects, this.plan.commands),
       deferred: new DeferredContext(this.#objects),
@@ -80,14 +82,15 @@ class Device {
       case "draw":
         return context.draw(step);
       case "observe":
-        return this.plan.observe(step, readTables(step, { state, objects, latest: this.#latest }));
-      // Hazard tracking ignores state objects, and each draw brings its own. Any view is made at its first use.
-      case "OMSetBlendState":
-      case "OMSetDepthStencilState":
+        return this.plan.observe(step, {
+          ...readTables(step, { state, objects, latest: this.#latest }),
+          ...this.#pixels.readTables(step, state),
+        });
+      // Any view is made at its first use.
       case "CreateView":
         return;
       default:
-        step satisfies PixelStep;
+        this.#pixels.perform(step, context);
     }
   }
 }

@@ -24,7 +24,7 @@ export interface CommandList {
 export class DeviceContext {
   state = new PipelineState();
 
-  constructor(private readonly objects: Objects, protected readonly commands: Command[]) {}
+  constructor(private readonly objects: Objects, readonly commands: Command[]) {}
 
   setOutputs({ targets, unordered }: Outputs): void {
     const { state, objects } = this;

@@ -1,5 +1,6 @@
 import type { Stage } from "../../../harness/contract/mod.ts";
 import type { Bindable, ViewObject } from "./objects.ts";
+import { INITIAL_STATES } from "./pixels/d3d11_states.ts";
 import { Slots } from "./slots.ts";
 
 /** Every bind point of one context, and the hazard tracking between them (functional specification 5.3.9.4). */
@@ -12,6 +13,8 @@ export class PipelineState {
   readonly vertexBuffers = new Slots<Bindable>();
   readonly indexBuffer = new Slots<Bindable>();
   readonly #srvs = new Map<Stage, Slots<ViewObject>>();
+  /** Hazard tracking ignores these. */
+  states = INITIAL_STATES;
 
   srvs(stage: Stage): Slots<ViewObject> {
     return this.#srvs.getOrInsertComputed(stage, () => new Slots());
@@ -36,6 +39,7 @@ export class PipelineState {
 
   clear(): void {
     for (const table of this.#tables()) table.clear();
+    this.states = INITIAL_STATES;
   }
 
   #unbindConflicts(output: Bindable): void {

@@ -1,6 +1,7 @@
 import { type D3d12Call, type D3d12Script, type PixelStep, RTV_SLOTS } from "../../../harness/contract/mod.ts";
 import { selectLayer } from "./descriptions.ts";
 import { DescriptorHeaps } from "./descriptor_heaps.ts";
+import { D3d12Pixels } from "./pixels/d3d12.ts";
 import { type Draw, Plan } from "./plan.ts";
 import { readElement } from "./pointers.ts";
 
@@ -37,6 +38,7 @@ function drawTo({ rtvs, dsv }: Targets, call: D3d12Call<"draw">): Draw {
 export function planD3d12(script: D3d12Script): Plan {
   const plan = new Plan(script);
   const heaps = new DescriptorHeaps(script);
+  const pixels = new D3d12Pixels(plan, heaps);
   let bound = NO_TARGETS;
   for (const step of script.steps) {
     switch (step.call) {
@@ -62,11 +64,12 @@ export function planD3d12(script: D3d12Script): Plan {
         plan.commands.push(drawTo(bound, step));
         break;
       case "observe":
-        plan.observe(step, {});
+        plan.observe(step, pixels.readTables(step));
         break;
       default:
         step satisfies PixelStep;
     }
+    bound = pixels.follow(step, bound);
   }
   return plan;
 }

@@ -1,5 +1,6 @@
 // What the binding code hands to the GPU code. Nothing in this folder touches WebGPU.
 import type { D3d11Call, Observation, Observe, Script, UavDeclaration, View } from "../../../harness/contract/mod.ts";
+import type { PixelCommand } from "./pixels/commands.ts";
 
 type DrawStep = D3d11Call<"draw">;
 
@@ -40,7 +41,7 @@ export interface Read {
   readonly counters: readonly string[] | null;
 }
 
-export type Command = Draw | SetCounter | Read;
+export type Command = Draw | SetCounter | Read | PixelCommand;
 
 /** A case after state tracking: what the getters saw, and the work that is left for the device. */
 export class Plan {
@@ -54,5 +55,6 @@ export class Plan {
     const counters = step.tables.includes("counters") ? step.counters : null;
     const observation = this.observations.push(tracked) - 1;
     if (written || counters) this.commands.push({ kind: "read", observation, written, counters });
+    if (step.texels) this.commands.push({ kind: "readTexels", observation, views: step.texels });
   }
 }

@@ -5,6 +5,7 @@ import type { Gpu } from "./device.ts";
 import { recordPass } from "./draw.ts";
 import { Memory } from "./memory.ts";
 import { splitDraw } from "./passes.ts";
+import { Images, recordPaint, recordResolve, recordTexelRead } from "./pixels/mod.ts";
 import { recordRead } from "./readback.ts";
 import { Recorder } from "./recorder.ts";
 
@@ -15,16 +16,35 @@ export type Outcome = { readonly observations: Observation[][] } | { readonly er
 
 function recordPlan(recorder: Recorder, plan: Plan, mapAttachments: AttachmentMapping): () => Observation[] {
   const memory = new Memory(recorder, plan.script);
-  const reads = new Map<number, () => Observation>();
+  const images = new Images(recorder, plan.script);
+  const reads: { readonly observation: number; readonly decode: () => Observation }[] = [];
   for (const command of plan.commands) {
-    if (command.kind === "setCounter") memory.setCounter(command.view, command.value);
-    else if (command.kind === "read") reads.set(command.observation, recordRead(memory, command));
-    else {
-      memory.zero();
-      for (const pass of splitDraw(memory, command, mapAttachments(command, plan.script))) recordPass(memory, pass);
+    switch (command.kind) {
+      case "setCounter":
+        memory.setCounter(command.view, command.value);
+        break;
+      case "draw":
+        memory.zero();
+        for (const pass of splitDraw(memory, command, mapAttachments(command, plan.script))) recordPass(memory, pass);
+        break;
+      case "read":
+        reads.push({ observation: command.observation, decode: recordRead(memory, command) });
+        break;
+      case "paint":
+        recordPaint(images, command);
+        break;
+      case "resolve":
+        recordResolve(images, command);
+        break;
+      case "readTexels":
+        reads.push({ observation: command.observation, decode: recordTexelRead(images, command) });
     }
   }
-  return () => plan.observations.map((tracked, index) => ({ ...tracked, ...reads.get(index)?.() }));
+  return () => {
+    const observations = plan.observations.map((tracked) => ({ ...tracked }));
+    for (const { observation, decode } of reads) Object.assign(observations[observation]!, decode());
+    return observations;
+  };
 }
 
 /** Error scopes are a stack on the device, so `work` must not wait: only then are its errors its own. */
@@ -45,7 +65,7 @@ export async function runBatch(gpu: Gpu, plans: readonly Plan[], mapAttachments:
   try {
     const decoders = await scoped(gpu.device, () => {
       const decoders = plans.map((plan) => recordPlan(recorder, plan, mapAttachments));
-      gpu.device.queue.submit([recorder.encoder.finish()]);
+      recorder.submit();
       return decoders;
     });
     await recorder.map();

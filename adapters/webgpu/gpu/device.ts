@@ -44,6 +44,13 @@ const RAISED_LIMITS = [
   "maxStorageBufferBindingSize",
 ] as const;
 
+const OPTIONAL_FEATURES = [
+  "depth32float-stencil8",
+  "dual-source-blending",
+  "float32-blendable",
+  "rg11b10ufloat-renderable",
+] as GPUFeatureName[];
+
 const ADVICE = `Run \`${ownCommand("setup")}\`, or install Debian's mesa-vulkan-drivers, whose lavapipe needs no GPU.`;
 
 /** Without Vulkan, Deno falls back on OpenGL, where it has only part of WebGPU. A copy of depth gives that away. */
@@ -62,7 +69,7 @@ export async function requestDevice(): Promise<GPUDevice> {
   const adapter = await navigator.gpu?.requestAdapter();
   if (!adapter) throw new UserError(`Cannot find a WebGPU device. ${ADVICE}`);
   const device = await adapter.requestDevice({
-    requiredFeatures: adapter.features.has("depth32float-stencil8") ? ["depth32float-stencil8"] : [],
+    requiredFeatures: OPTIONAL_FEATURES.filter((feature) => adapter.features.has(feature)),
     requiredLimits: Object.fromEntries(RAISED_LIMITS.map((limit) => [limit, adapter.limits[limit]])),
   });
   if (await isComplete(device)) return device;

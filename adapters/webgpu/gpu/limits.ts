@@ -1,5 +1,14 @@
-import { FORMATS, mipExtent, type Resource, type Script, type Skip } from "../../../harness/contract/mod.ts";
-import type { Draw, Plan } from "../binding/mod.ts";
+import {
+  FORMATS,
+  mipExtent,
+  named,
+  type Resource,
+  type Script,
+  type Skip,
+  type View,
+  viewExtent,
+} from "../../../harness/contract/mod.ts";
+import type { Command, Draw, Plan } from "../binding/mod.ts";
 import { mapAttachments } from "./attachments.ts";
 import { MULTISAMPLE_COUNT, rowPitch } from "./formats.ts";
 
@@ -16,10 +25,28 @@ function bytesOf(resource: Resource): number {
   return stagedBytes(resource) * (resource.samples > 1 ? MULTISAMPLE_COUNT : Math.min(2, resource.mips));
 }
 
+function layerBytes(view: View, script: Script): number {
+  const resource = named(script.resources, view.resource);
+  const { width, height } = viewExtent(view, resource);
+  return rowPitch(width, FORMATS[view.format].bytes) * height * resource.samples;
+}
+
+/** A paint has a stand-in for each of its views, and a read of texels has a copy. */
+function pixelBytes(command: Command, script: Script): number {
+  if (command.kind === "readTexels") {
+    const views = command.views.map((name) => named(script.views, name));
+    return views.reduce((sum, view) => sum + layerBytes(view, script) * view.layers, 0);
+  }
+  if (command.kind !== "paint") return 0;
+  const views = [...command.targets.map(({ view }) => view), command.dsv].filter((view) => view !== null);
+  return views.reduce((sum, view) => sum + layerBytes(view, script), 0);
+}
+
 /** About how much memory a plan holds until it is answered: each draw and each readback gets its own. */
 export function estimateBytes({ script, commands }: Plan): number {
   const copies = commands.filter((command) => command.kind === "draw" || (command.kind === "read" && command.written));
-  return copies.length * Object.values(script.resources).reduce((sum, resource) => sum + bytesOf(resource), 0);
+  const ofResources = Object.values(script.resources).reduce((sum, resource) => sum + bytesOf(resource), 0);
+  return commands.reduce((sum, command) => sum + pixelBytes(command, script), copies.length * ofResources);
 }
 
 function checkSides(sides: readonly number[], largest: number): Skip | undefined {

@@ -2,6 +2,8 @@ import type { Gpu } from "./device.ts";
 
 const FIRST_STAGING_BYTES = 1 << 15;
 const STAGING_ALIGNMENT = 256;
+const UNIFORM_CHUNK_BYTES = 1 << 16;
+const UNIFORM_ALIGNMENT = 256;
 
 /** Room in a staging buffer. `data` may be called once the recorder has been mapped. */
 export interface Staging {
@@ -15,6 +17,7 @@ export class Recorder {
   readonly encoder: GPUCommandEncoder;
   readonly #owned: (GPUTexture | GPUBuffer)[] = [];
   readonly #staging: { readonly buffer: GPUBuffer; readonly size: number; used: number; data?: DataView }[] = [];
+  readonly #uniforms: { readonly buffer: GPUBuffer; readonly bytes: Uint8Array<ArrayBuffer>; used: number }[] = [];
 
   constructor(readonly gpu: Gpu) {
     this.encoder = gpu.device.createCommandEncoder();
@@ -34,6 +37,20 @@ export class Recorder {
     return buffer;
   }
 
+  /** Uniforms share a few buffers, which are filled as the commands are submitted. */
+  uniform(data: ArrayBuffer): GPUBufferBinding {
+    let chunk = this.#uniforms.at(-1);
+    if (!chunk || chunk.used + data.byteLength > UNIFORM_CHUNK_BYTES) {
+      const buffer = this.buffer(UNIFORM_CHUNK_BYTES, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+      chunk = { buffer, bytes: new Uint8Array(UNIFORM_CHUNK_BYTES), used: 0 };
+      this.#uniforms.push(chunk);
+    }
+    const { buffer, used: offset } = chunk;
+    chunk.bytes.set(new Uint8Array(data), offset);
+    chunk.used += Math.ceil(data.byteLength / UNIFORM_ALIGNMENT) * UNIFORM_ALIGNMENT;
+    return { buffer, offset, size: data.byteLength };
+  }
+
   /** Reads share a few growing buffers, because mapping one costs far more than filling it. */
   stage(bytes: number): Staging {
     const aligned = Math.ceil(bytes / STAGING_ALIGNMENT) * STAGING_ALIGNMENT;
@@ -46,6 +63,12 @@ export class Recorder {
     const { buffer, used: offset } = chunk;
     chunk.used += aligned;
     return { buffer, offset, data: () => chunk.data ??= new DataView(buffer.getMappedRange(0, chunk.used)) };
+  }
+
+  submit(): void {
+    const { queue } = this.gpu.device;
+    for (const { buffer, bytes } of this.#uniforms) queue.writeBuffer(buffer, 0, bytes);
+    queue.submit([this.encoder.finish()]);
   }
 
   /** Waits until the submitted commands have run, and what they staged can be read. */
