@@ -60,14 +60,13 @@ export class Memory {
   readonly #textures = new Map<string, GPUTexture>();
   readonly #buffers = new Map<string, GPUBuffer>();
   readonly #counters = new Map<string, GPUBuffer>();
-  readonly #resources: Record<string, Resource>;
+  #resources: Record<string, Resource> | undefined;
 
-  constructor(readonly recorder: Recorder, readonly script: Script) {
-    this.#resources = storedResources(script, recorder.gpu.device);
-  }
+  constructor(readonly recorder: Recorder, readonly script: Script) {}
 
   /** A resource as the device holds it. `script` has it as the application asked for it. */
   resource(name: string): Resource {
+    this.#resources ??= storedResources(this.script, this.recorder.gpu.device);
     return named(this.#resources, name);
   }
 

@@ -1,5 +1,5 @@
 // Decides which targets of a paint WebGPU's own output merger can write as Direct3D would.
-import { type BlendFactor, FORMATS, type TargetBlend } from "../../../../harness/contract/mod.ts";
+import { type BlendFactor, FORMATS, layoutOf, type TargetBlend } from "../../../../harness/contract/mod.ts";
 import { isDualSource, type Paint, type PaintedTarget } from "../../binding/mod.ts";
 import { canMultisample, colorFormatOn } from "./formats.ts";
 import type { Images } from "./images.ts";
@@ -14,18 +14,24 @@ function factorsOf({ color, alpha }: TargetBlend): BlendFactor[] {
 }
 
 /** WebGPU does not say what becomes of NaN under a factor of zero, or in MIN and MAX. */
-function mayLoseNan(blend: TargetBlend): boolean {
-  return [...blend.color, ...blend.alpha].some((name) => name === "ZERO" || name === "MIN" || name === "MAX");
+function mayLoseNan({ view, blend }: PaintedTarget): boolean {
+  const hasAlpha = layoutOf(view.format).some(({ name }) => name === "A");
+  const zeros = hasAlpha ? ["ZERO"] : ["ZERO", "INV_DEST_ALPHA", "SRC_ALPHA_SAT"];
+  const names = hasAlpha ? [...blend.color, ...blend.alpha] : blend.color;
+  return names.some((name) => zeros.includes(name) || name === "MIN" || name === "MAX");
 }
 
-function canBlend({ features }: GPUDevice, paint: Paint, { slot, view, blend }: PaintedTarget): boolean {
+function canBlend({ features }: GPUDevice, paint: Paint, target: PaintedTarget): boolean {
+  const { slot, view, blend } = target;
   const kind = kindOf(view.format);
   const isFloat = kind === "FLOAT32" || kind === "SMALL_FLOAT";
   const factors = factorsOf(blend);
   if (!factors.every((factor) => factor in NATIVE_FACTORS)) return false;
   if (isDualSource(blend) && (slot > 0 || !features.has("dual-source-blending"))) return false;
   if (kind === "FLOAT32" && !features.has("float32-blendable" as GPUFeatureName)) return false;
-  if (isFloat && mayLoseNan(blend)) return false;
+  // Lavapipe cuts a result off at 10 bits, where Direct3D rounds it.
+  if (view.format === "R10G10B10A2_UNORM") return false;
+  if (isFloat && mayLoseNan(target)) return false;
   if (!factors.some((factor) => factor.endsWith("BLEND_FACTOR"))) return true;
   return paint.blendFactor.every((value) => Number.isFinite(Math.fround(Number(value))));
 }

@@ -25,9 +25,11 @@ interface Field {
   readonly value: string;
 }
 
+/** WebGPU leaves rounding to the device, so an output that is not blended gets a value that needs none. */
 function fitted(slot: number, format: Format, blends: boolean): string {
   const output = `paint.outputs[${slot}]`;
   const bits = `vec4u(${byChannel(format, "bits")})`;
+  const clamped = `clampFixed(bitcast<vec4f>(${output}), 0)`;
   switch (kindOf(format)) {
     case "UINT":
       return `min(${output}, largestCodes(${bits}))`;
@@ -36,10 +38,11 @@ function fitted(slot: number, format: Format, blends: boolean): string {
     case "FLOAT32":
       return `bitcast<vec4f>(${output})`;
     case "SMALL_FLOAT":
-      // WebGPU may round either way, so it gets a value that needs no rounding.
       return `bitcast<vec4f>(${blends ? output : `decodeSmallFloats(encodeSmallFloats(${output}, ${bits}), ${bits})`})`;
+    case "UNORM":
+      return blends ? clamped : `roundUnorm(${clamped}, ${bits})`;
     default:
-      return `clampFixed(bitcast<vec4f>(${output}), 0)`;
+      return clamped;
   }
 }
 
@@ -63,6 +66,11 @@ export function fragmentShader({ targets, survivors, hasDepth, isMultisampled }:
     ${SMALL_FLOATS}
     ${SHADING}
     struct Outputs { ${fields.map(({ declaration }) => declaration)} }
+
+    fn roundUnorm(value: vec4f, bits: vec4u) -> vec4f {
+      let largest = vec4f(max(largestCodes(bits), vec4(1u)));
+      return round(value * largest) / largest;
+    }
 
     fn storedDepth() -> f32 {
       let code = testedDepthCode();
