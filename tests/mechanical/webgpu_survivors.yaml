@@ -39,6 +39,11 @@ binding/d3d11.ts:
     changes:
       - context instanceof DeferredContext => false
       - context.holdBindings(); => ;
+  - in: "#call"
+    kind: equivalent
+    reason: CreateView falls through to the pixel calls, which pass it over.
+    changes:
+      - "return; => ; #4"
 
 binding/d3d11_context.ts:
   - in: setOutputs
