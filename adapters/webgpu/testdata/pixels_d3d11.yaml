@@ -51,6 +51,16 @@ vectors:
           texels:
             rA: { samples: [{ count: $half, values: [1, 0, 0, 0] }, { count: $half, values: [0, 0, 0, 0] }] }
 
+  - id: multisampled_edges
+    title: A paint takes all samples of the pixels at its edges, and none beyond them
+    each: { samples: [2, 4, 8] }
+    steps:
+      - ClearRenderTargetView: { view: rA, color: [0, 0, 1, 1] }
+      - OMSetRenderTargets: { rtvs: [rA], dsv: dZ }
+      - OMSetDepthStencilState: { state: Once }
+      - paint: { colors: [[1, 0, 0, 1]], origin: [2, 3], viewport: [3, 2] }
+      - expect: { texels: { rA: [{ codes: [0, 0, 255, 255] }, { codes: [255, 0, 0, 255], rect: [2, 3, 5, 5] }] } }
+
   - id: multisampled_cast
     title: The samples of an sRGB view keep their bits for an integer view
     values: { format: R8G8B8A8_TYPELESS, samples: 4 }

@@ -89,7 +89,8 @@ export function recordNativePass(images: Images, native: NativePass): void {
     });
     // Also before a bundle: Deno's WebGPU applies a stencil reference only once the pass itself has a pipeline.
     pass.setPipeline(pipeline);
-    pass.setScissorRect(left, top, right - left, bottom - top);
+    // Lavapipe's scissor cuts through multisampled pixels, so there the shader keeps to the area.
+    if (sampleCount === 1) pass.setScissorRect(left, top, right - left, bottom - top);
     pass.setStencilReference(paint.stencilRef);
     const constant = paint.blendFactor.map((value) => Math.fround(Number(value)));
     // WebGPU takes no other. A target that needs one is emulated.

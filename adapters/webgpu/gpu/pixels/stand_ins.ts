@@ -24,7 +24,7 @@ function loadSamples(recorder: Recorder, image: Image, texture: GPUTexture): voi
     ${IMAGES}
     ${declareSource("source", 0)}
     @fragment fn main(@builtin(position) position: vec4f, @builtin(sample_index) index: u32) -> @location(0) ${vector} {
-      let codes = sourceRead(vec2u(position.xy), min(index, source.samples - 1));
+      let codes = sourceRead(min(vec2u(position.xy), source.size.xy - 1), min(index, source.samples - 1));
       return bitcast<${vector}>(decode(codes, source.kind, source.bits));
     }`;
   const pipeline = gpu.compiled(`load samples of ${texture.format}`, () =>
@@ -39,7 +39,6 @@ function loadSamples(recorder: Recorder, image: Image, texture: GPUTexture): voi
   });
   pass.setPipeline(pipeline);
   pass.setBindGroup(0, gpu.bindGroup(pipeline, bindImage(recorder, image)));
-  pass.setScissorRect(0, 0, ...image.size);
   pass.draw(3);
   pass.end();
 }

@@ -12,6 +12,9 @@ export const WOUND_TRIANGLE = `
     return vec4(select(corner, corner.yx, paint.clockwise != 0), paint.depth, 1);
   }`;
 
+const IS_OUTSIDE_AREA = "any(pixel < paint.area.xy) || any(pixel >= paint.area.zw)";
+const IS_MASKED_OUT = "(coverage & paint.sampleMask & 1) == 0";
+
 export interface Outputs {
   readonly targets: readonly PaintedTarget[];
   /** The location of the attachment that notes which samples pass. */
@@ -77,9 +80,10 @@ export function fragmentShader({ targets, survivors, hasDepth, isMultisampled }:
       return select(f32(code) * paint.depthUnit, bitcast<f32>(code), paint.depthUnit == 0);
     }
 
-    @fragment fn main() -> Outputs {
+    @fragment fn main(@builtin(position) position: vec4f) -> Outputs {
+      let pixel = vec2u(position.xy);
       let coverage = testedCoverage() >> paint.firstSample;
-      ${isMultisampled ? "" : "if (coverage & paint.sampleMask & 1) == 0 { discard; }"}
+      if ${isMultisampled ? IS_OUTSIDE_AREA : IS_MASKED_OUT} { discard; }
       return Outputs(${fields.map(({ value }) => value)});
     }`;
 }
