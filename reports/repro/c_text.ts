@@ -58,7 +58,7 @@ export class Variables {
   readonly #byName = new Map<string, string>();
   readonly #mentions = new Map<string, number>();
 
-  of(prefix: "res" | "heap" | "rtv" | "dsv" | "uav" | "srv" | "list" | "witness", name: string): string {
+  of(prefix: "res" | "heap" | "rtv" | "dsv" | "uav" | "srv" | "list" | "witness" | "bs" | "dss", name: string): string {
     const found = this.#byName.getOrInsertComputed(`${prefix} ${name}`, () => {
       const stem = `${prefix}_${name.normalize("NFD").replace(/\p{M}/gu, "").replace(/\W/gu, "_").slice(0, 48)}`;
       let variable = stem;

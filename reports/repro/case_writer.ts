@@ -5,12 +5,20 @@ import type { Comparer, Comparison } from "./checks.ts";
 import type { Constants } from "./constants.ts";
 import { type Prefix, viewDescType, viewFields } from "./descriptions.ts";
 import type { ShaderGenerator } from "./shaders.ts";
-import { patchArray, texelView } from "./texels.ts";
+import { patchArray, sampleArguments, texelView } from "./texels.ts";
 
 /** What the cases of one program share. */
 export interface Shared {
   readonly constants: Constants;
   readonly shaders: ShaderGenerator;
+}
+
+export interface TexelSource {
+  readonly resource: string;
+  /** Its TexelView. */
+  readonly view: string;
+  /** Of a multisampled view: the further arguments that loading its samples takes. */
+  readonly sampling: readonly string[] | false;
 }
 
 /** Writes the body of one case's function. */
@@ -39,13 +47,22 @@ export abstract class CaseWriter<Kind extends Script> {
     return this.script.steps.some((step) => step.call === "observe" && step.tables.includes(table));
   }
 
-  /** `reading` gives the C expression that reads a view, from those of its resource and its TexelView. */
-  protected texelComparer(reading: (resource: string, view: string) => string): Comparer["texels"] {
+  /** The C expressions that stand for a view whose texels are read. */
+  protected texelSource(name: string): TexelSource {
+    const view = named(this.script.views, name);
+    const resource = named(this.script.resources, view.resource);
+    return {
+      resource: this.resourceVariable(view.resource),
+      view: texelView(view, resource, this.shared.constants),
+      sampling: resource.samples > 1 && sampleArguments(view, resource, { prefix: this.prefix, ...this.shared }),
+    };
+  }
+
+  /** `reading` gives the C expression that reads a view. */
+  protected texelComparer(reading: (source: TexelSource, name: string) => string): Comparer["texels"] {
     return (name: string, expected: ExpectedTexels): Comparison => {
-      const { constants } = this.shared;
-      const view = named(this.script.views, name);
-      const read = reading(this.resourceVariable(view.resource), texelView(view, expected, constants));
-      const actual = `texels_text(${read}, ${patchArray(expected, constants)}, ${expected.patches.length})`;
+      const read = reading(this.texelSource(name), name);
+      const actual = `texels_text(${read}, ${patchArray(expected, this.shared.constants)}, ${expected.patches.length})`;
       return { label: `texels of ${name}`, actual, expected: "legal codes" };
     };
   }

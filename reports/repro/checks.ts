@@ -15,6 +15,15 @@ export interface Comparer {
   texels(view: string, expected: ExpectedTexels): Comparison;
 }
 
+/** `result` is a C expression for the HRESULT. */
+export function resultComparison(table: string, cells: Cells, result: string): Comparison {
+  return {
+    label: table,
+    actual: `${table === "result" ? "result_kind" : "result_name"}(${result})`,
+    expected: cells.value!,
+  };
+}
+
 /** The initialiser of an array of Region. */
 function regionList(regions: readonly ExpectedRegion[]): string {
   const lines = regions.map(({ resource, mark, mip, layer, x, y, width, height, scattered }) =>

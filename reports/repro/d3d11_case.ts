@@ -1,21 +1,22 @@
-import {
-  type D3d11Call,
-  type D3d11Script,
-  type D3d11Step,
-  hasLogicOp,
-  KEEP,
-  named,
-} from "../../harness/contract/mod.ts";
+import { type D3d11Call, type D3d11Script, type D3d11Step, KEEP, named } from "../../harness/contract/mod.ts";
 import type { View } from "../../harness/contract/mod.ts";
 import type { Cells } from "../../harness/results/mod.ts";
-import { arrayArgument, block, bool, call, cString, unsigned } from "./c_text.ts";
+import { arrayArgument, block, bool, call, cString, type Fields, unsigned } from "./c_text.ts";
 import { CaseWriter } from "./case_writer.ts";
-import { checkLines, type Comparison } from "./checks.ts";
+import { checkLines, type Comparison, resultComparison } from "./checks.ts";
 import { layoutOf, RESOURCE_TYPES, resourceDesc } from "./d3d11_resources.ts";
+import { StateWriter } from "./d3d11_states.ts";
 import { depthStencilFields, featureLevelName, supportChecks, VIEW_TYPES } from "./descriptions.ts";
-import { aspectArguments, colorArgument, paintConstants, paintShaders, paintViewport } from "./paints.ts";
+import {
+  aspectArguments,
+  colorArgument,
+  paintConstants,
+  paintShaders,
+  paintViewport,
+  rectsArgument,
+} from "./paints.ts";
 import { type ShaderNames, shadersOf } from "./shaders.ts";
-import { blendFields, depthStencilStateFields, plainBlendState } from "./states.ts";
+import { blendFields, plainBlendState } from "./states.ts";
 
 type Names = readonly (string | null)[];
 type Getter = D3d11Call<"OMGetRenderTargets" | "OMGetRenderTargetsAndUnorderedAccessViews">;
@@ -48,6 +49,7 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
   protected readonly prefix = "D3D11";
   /** In the order of their creation. */
   readonly #createdViews: string[] = [];
+  readonly #states = new StateWriter(this.script, this.variables, this.shared.constants);
   #latestFinish: D3d11Call<"FinishCommandList"> | undefined;
 
   lines(): string[] {
@@ -122,27 +124,29 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
     return this.shared.constants.addressOf("depth_stencil", "D3D11_DEPTH_STENCIL_DESC", initialiser);
   }
 
-  #blendState({ state: name, writeMask }: D3d11Call<"OMSetBlendState">): string {
-    if (name === null) return "NULL";
-    const state = name === undefined ? plainBlendState(writeMask) : named(this.script.blendStates!, name);
-    const [create, type] = hasLogicOp(state)
-      ? ["logic_op_state", "D3D11_BLEND_DESC1"]
-      : ["blend_state", "D3D11_BLEND_DESC"];
-    return `${create}(${this.shared.constants.addressOf("blend", type, block(blendFields(this.prefix, state)))})`;
+  #setBlendState(
+    { context, state: name, writeMask, blendFactor, sampleMask = 0xffffffff }: D3d11Call<"OMSetBlendState">,
+  ): string[] {
+    const plain = () => {
+      const fields = block(blendFields(this.prefix, plainBlendState(writeMask)));
+      return `blend_state(${this.shared.constants.addressOf("blend", "D3D11_BLEND_DESC", fields)})`;
+    };
+    const { before, state } = name === undefined ? { before: [], state: plain() } : this.#states.use("bs", name);
+    return [...before, method(context, "OMSetBlendState", state, colorArgument(blendFactor), unsigned(sampleMask))];
   }
 
-  #depthStencilState({ state: name, depthWrite }: D3d11Call<"OMSetDepthStencilState">): string {
-    if (name === null) return "NULL";
-    const fields = name === undefined
-      ? depthStencilFields(this.prefix, { depth: depthWrite ? "write" : "reject", stencil: false })
-      : depthStencilStateFields(this.prefix, named(this.script.depthStencilStates!, name));
-    const desc = this.shared.constants.addressOf("depth_stencil", "D3D11_DEPTH_STENCIL_DESC", block(fields));
-    return `depth_stencil_state(${desc})`;
+  #setDepthStencilState(
+    { context, state: name, depthWrite, stencilRef = 0 }: D3d11Call<"OMSetDepthStencilState">,
+  ): string[] {
+    const plain = () =>
+      `depth_stencil_state(${this.#depthStencilDesc({ depth: depthWrite ? "write" : "reject", stencil: false })})`;
+    const { before, state } = name === undefined ? { before: [], state: plain() } : this.#states.use("dss", name);
+    return [...before, method(context, "OMSetDepthStencilState", state, unsigned(stencilRef))];
   }
 
-  #pipeline({ vs, gs, ps }: ShaderNames, depthStencil?: string): string {
+  #pipeline({ vs, gs, ps }: ShaderNames, particulars: Fields): string {
     const sizes = { vs_bytes: `sizeof ${vs}`, gs_bytes: gs && `sizeof ${gs}`, ps_bytes: ps && `sizeof ${ps}` };
-    const fields = { vs, gs, ps, ...sizes, depth_stencil: depthStencil };
+    const fields = { vs, gs, ps, ...sizes, ...particulars };
     return this.shared.constants.addressOf("pipeline", "Pipeline11", block(fields));
   }
 
@@ -181,19 +185,33 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
       case "IASetIndexBuffer":
         return passing(this.resourceVariable(step.buffer), "DXGI_FORMAT_R16_UINT", 0);
       case "OMSetBlendState":
-        return passing(
-          this.#blendState(step),
-          colorArgument(step.blendFactor),
-          unsigned(step.sampleMask ?? 0xffffffff),
-        );
+        return this.#setBlendState(step);
       case "OMSetDepthStencilState":
-        return passing(this.#depthStencilState(step), unsigned(step.stencilRef ?? 0));
+        return this.#setDepthStencilState(step);
+      case "CreateBlendState":
+      case "CreateDepthStencilState":
+        return this.#states.tryToCreate(step);
+      case "ClearView": {
+        const args = [
+          `(ID3D11View *)${this.#view(step.view)}`,
+          colorArgument(step.color),
+          rectsArgument(this.prefix, step.rects),
+        ];
+        return [
+          "{",
+          `  ID3D11DeviceContext1 *later = later_context(${context});`,
+          `  ${call("ID3D11DeviceContext1_ClearView", "later", ...args, step.rects.length)}`,
+          "}",
+        ];
+      }
       case "ClearRenderTargetView":
         return passing(this.#view(step.view), colorArgument(step.color));
       case "ClearDepthStencilView":
         return passing(this.#view(step.view), ...aspectArguments(this.prefix, step));
       case "paint": {
-        const pipeline = this.#pipeline(paintShaders(step, this.shared));
+        const pipeline = this.#pipeline(paintShaders(step, this.shared), {
+          counter_clockwise: step.counterClockwise && "TRUE",
+        });
         const values = paintConstants(step, constants);
         return [call("paint11", context, pipeline, values, paintViewport(this.prefix, step, constants))];
       }
@@ -213,7 +231,9 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
       case "CreateView":
         return [this.#createView(step.view)];
       case "draw": {
-        const pipeline = this.#pipeline(shadersOf(step, constants, shaders), this.#depthStencilDesc(step));
+        const pipeline = this.#pipeline(shadersOf(step, constants, shaders), {
+          depth_stencil: this.#depthStencilDesc(step),
+        });
         return [call("draw11", context, pipeline, ...step.viewport)];
       }
       case "observe":
@@ -221,7 +241,11 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
           ...step.tables.includes("written") ? ["read_memory11();"] : [],
           ...checkLines(this.checkAt(index), {
             table: (table, cells) => this.#compare(table, cells, context),
-            texels: this.texelComparer((resource, view) => `read_texels11(${resource}, ${view})`),
+            texels: this.texelComparer(({ resource, view, sampling }) =>
+              sampling
+                ? `read_samples11(${[resource, view, ...sampling].join(", ")})`
+                : `read_texels11(${resource}, ${view})`
+            ),
           }),
         ];
     }
@@ -230,7 +254,16 @@ export class D3d11CaseWriter extends CaseWriter<D3d11Script> {
   #compare(table: string, cells: Cells, context: string): Comparison[] {
     const one = (actual: string, expected: string) => [{ label: table, actual, expected }];
     const entries = Object.entries(cells);
+    if (table.startsWith("descriptions.")) {
+      return this.#states.compareDescription(table.slice("descriptions.".length), cells);
+    }
     switch (table) {
+      case "blendState":
+      case "depthStencilState":
+        return this.#states.compareGetter(table, cells, context);
+      case "result":
+      case "result.code":
+        return [resultComparison(table, cells, "observed_result")];
       case "counters":
         return entries.map(([name, expected]) => {
           return { label: `counter of ${name}`, actual: `get_counter(${this.#view(name)})`, expected };

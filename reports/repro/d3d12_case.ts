@@ -1,11 +1,21 @@
-import type { D3d12Call, D3d12Script, D3d12Step, Handle, View } from "../../harness/contract/mod.ts";
+import type { D3d12Call, D3d12Script, D3d12Step, Handle, Observe, View } from "../../harness/contract/mod.ts";
 import { named } from "../../harness/contract/mod.ts";
+import type { Cells } from "../../harness/results/mod.ts";
 import { arrayArgument, block, bool, braces, call, cString, type Fields, unsigned } from "./c_text.ts";
 import { CaseWriter } from "./case_writer.ts";
-import { checkLines } from "./checks.ts";
+import { checkLines, resultComparison } from "./checks.ts";
+import { beginPass } from "./d3d12_passes.ts";
 import { layoutOf } from "./d3d12_resources.ts";
 import { depthStencilFields, featureLevelName, formatName, supportChecks, viewDescType } from "./descriptions.ts";
-import { aspectArguments, colorArgument, paintConstants, paintShaders, paintViewport } from "./paints.ts";
+import {
+  aspectArguments,
+  cFloat,
+  colorArgument,
+  paintConstants,
+  paintShaders,
+  paintViewport,
+  rectsArgument,
+} from "./paints.ts";
 import { type ShaderNames, shadersOf } from "./shaders.ts";
 import { blendFields, defaultDepthStencilState, depthStencilStateFields, plainBlendState } from "./states.ts";
 
@@ -61,16 +71,37 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
       ]),
       "",
       ...script.steps.flatMap((step, index) => this.#step(step, index)),
-      "execute_and_wait();",
+      ...script.steps.some((step) => step.call === "Close") ? [] : ["execute_and_wait();"],
       "",
       ...this.#snapshotSteps.flatMap((step, index) => this.#checkSnapshot(index, step)),
     ];
   }
 
+  /** The statements that keep what an observe step reads, for the end of the case. */
+  #takeSnapshot({ tables, texels = [] }: Observe, step: number): string[] {
+    const snapshot = this.#snapshotSteps.push(step) - 1;
+    const copies = texels.map((name, index) => {
+      const { resource, view, sampling } = this.texelSource(name);
+      if (!sampling) return call("copy_texels12", snapshot, resource);
+      return call(`ID3D12Resource *samples_${snapshot}_${index} = copy_samples12`, resource, view, ...sampling);
+    });
+    return [
+      ...tables.includes("written") ? [call("take_snapshot", snapshot)] : [],
+      ...tables.includes("result") ? [`HRESULT result_${snapshot} = observed_result;`] : [],
+      ...new Set(copies),
+    ];
+  }
+
   #checkSnapshot(snapshot: number, step: number): string[] {
-    const texels = this.texelComparer((resource, view) => `read_texels12(${snapshot}, ${resource}, ${view})`);
+    const { texels: names = [] } = this.script.steps[step] as Observe;
+    const texels = this.texelComparer(({ resource, view, sampling }, name) =>
+      sampling
+        ? `read_samples12(samples_${snapshot}_${names.indexOf(name)}, ${view})`
+        : `read_texels12(${snapshot}, ${resource}, ${view})`
+    );
+    const table = (name: string, cells: Cells) => [resultComparison(name, cells, `result_${snapshot}`)];
     const reading = this.observes("written") ? [call("read_snapshot", snapshot)] : [];
-    return [...reading, ...checkLines(this.checkAt(step), { table: () => [], texels })];
+    return [...reading, ...checkLines(this.checkAt(step), { table, texels })];
   }
 
   #handle({ heap, index }: Handle): string {
@@ -106,7 +137,11 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
     return call("ID3D12Device_CopyDescriptorsSimple", "device12", count, this.#handle(to), this.#handle(from), type);
   }
 
-  #pipeline(step: D3d12Call<"draw" | "paint">, { vs, gs, ps }: ShaderNames, states: Fields): string {
+  #pipeline(
+    step: D3d12Call<"draw" | "paint" | "CreateGraphicsPipelineState">,
+    { vs, gs, ps }: ShaderNames,
+    states: Fields,
+  ): string {
     const fields = {
       VS: `{${vs}, sizeof ${vs}}`,
       GS: gs && `{${gs}, sizeof ${gs}}`,
@@ -131,25 +166,49 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
     });
   }
 
-  #paintPipeline(paint: D3d12Call<"paint">): string {
+  /** The description, and the address of its LaterTests or NULL. */
+  #paintPipeline(paint: D3d12Call<"paint" | "CreateGraphicsPipelineState">): [string, string] {
     const { blendState, depthStencilState, depthFormat } = paint;
     const blend = blendState ? named(this.script.blendStates!, blendState) : plainBlendState();
     const depthStencil = depthStencilState
       ? named(this.script.depthStencilStates!, depthStencilState)
       : defaultDepthStencilState(depthFormat !== null);
-    return this.#pipeline(paint, paintShaders(paint, this.shared), {
+    const description = this.#pipeline(paint, paintShaders(paint, this.shared), {
       BlendState: nested(blendFields(this.prefix, blend)),
       SampleMask: unsigned(paint.sampleMask),
+      "RasterizerState.FrontCounterClockwise": paint.counterClockwise && "TRUE",
       DepthStencilState: nested(depthStencilStateFields(this.prefix, depthStencil)),
     });
+    const { depthBounds = false, stencil: { backMasks } } = depthStencil;
+    if (!depthBounds && !backMasks) return [description, "NULL"];
+    const tests = [
+      bool(depthBounds),
+      bool(backMasks !== undefined),
+      backMasks?.readMask ?? 0,
+      backMasks?.writeMask ?? 0,
+    ];
+    return [description, this.shared.constants.addressOf("later_tests", "LaterTests", `{${tests.join(", ")}}`)];
   }
 
   #clear(step: D3d12Call<"ClearRenderTargetView" | "ClearDepthStencilView">, ...values: (string | number)[]): string[] {
     const { handle, rects } = step;
-    const show = (edges: readonly number[]) => `{${edges.join(", ")}}`;
-    // Brackets keep the commas of one rectangle from the macro as well.
-    const array = rects.length > 0 ? `(${arrayArgument("D3D12_RECT", rects, { show, zero: "{0}" })})` : "NULL";
-    return ["make_writable12();", method(step.call, "list", this.#handle(handle), ...values, rects.length, array)];
+    const args = [this.#handle(handle), ...values, rects.length, rectsArgument(this.prefix, rects)];
+    return ["make_writable12();", method(step.call, "list", ...args)];
+  }
+
+  #beginPass(step: D3d12Call<"BeginRenderPass">): string {
+    const { views, resources } = this.script;
+    this.#depthView = undefined;
+    return beginPass(step, {
+      constants: this.shared.constants,
+      handle: (at) => this.#handle(at),
+      viewAt: (at) => this.#descriptors.get(this.#handle(at))!,
+      view: (name) => named(views, name),
+      resourceOf: ({ resource }) => ({
+        variable: this.resourceVariable(resource),
+        resource: named(resources, resource),
+      }),
+    });
   }
 
   /** A pipeline must have its targets' quality, which a draw step leaves out. */
@@ -208,12 +267,24 @@ export class D3d12CaseWriter extends CaseWriter<D3d12Script> {
           ...this.#readOnlyStates(),
           ...recorded(
             step,
-            (list) => call("paint12", list, this.#paintPipeline(step), paintConstants(step, constants)),
+            (list) => call("paint12", list, ...this.#paintPipeline(step), paintConstants(step, constants)),
           ),
         ];
       }
+      case "OMSetFrontAndBackStencilRef":
+        return recorded(step, (list) => call("set_stencil_refs", list, unsigned(step.front), unsigned(step.back)));
+      case "OMSetDepthBounds":
+        return recorded(step, (list) => call("set_depth_bounds", list, cFloat(step.min), cFloat(step.max)));
+      case "CreateGraphicsPipelineState":
+        return [call("observed_result = try_paint_pipeline", ...this.#paintPipeline(step))];
+      case "BeginRenderPass":
+        return [this.#beginPass(step)];
+      case "EndRenderPass":
+        return ["end_render_pass();"];
+      case "Close":
+        return ["observed_result = ID3D12GraphicsCommandList_Close(list);"];
       case "observe":
-        return [call("take_snapshot", this.#snapshotSteps.push(index) - 1)];
+        return this.#takeSnapshot(step, index);
     }
   }
 }

@@ -1,5 +1,13 @@
 // The parts of Direct3D's descriptions that both APIs spell alike.
-import { channelsOf, type D3d11Call, type Format, FORMATS, isDepth, mipExtent } from "../../harness/contract/mod.ts";
+import {
+  channelsOf,
+  type D3d11Call,
+  type Format,
+  FORMATS,
+  isDepth,
+  mipExtent,
+  optionsOf,
+} from "../../harness/contract/mod.ts";
 import type { Dimension, Resource, Script, View } from "../../harness/contract/mod.ts";
 import { bool, braces, call, type Fields, unsigned } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
@@ -119,8 +127,9 @@ export function depthStencilFields(prefix: Prefix, draw: Pick<D3d11Call<"draw">,
 
 const FORMAT_USES = { rtv: "RENDER_TARGET", dsv: "DEPTH_STENCIL", uav: "TYPED_UNORDERED_ACCESS_VIEW" } as const;
 
-/** The statements that skip a case, if the implementation says that it lacks a format or a sample count. */
-export function supportChecks(prefix: Prefix, { resources, views }: Script): string[] {
+/** The statements that skip a case, if the implementation says that it lacks an option, a format or a sample count. */
+export function supportChecks(prefix: Prefix, script: Script): string[] {
+  const { resources, views } = script;
   const version = prefix.slice(3);
   const support = prefix === "D3D11" ? "D3D11_FORMAT_SUPPORT" : "D3D12_FORMAT_SUPPORT1";
   const formats = Object.values(views).flatMap(({ kind, format, resource }) =>
@@ -132,5 +141,8 @@ export function supportChecks(prefix: Prefix, { resources, views }: Script): str
     .map(({ format, samples, quality }) =>
       call(`need_samples${version}`, formatName(format), samples, unsigned(quality))
     );
-  return [...new Set([...formats, ...counts])];
+  const options = optionsOf(script).map((option) =>
+    call(`need_${option.replace(/[A-Z]/g, "_$&").toLowerCase()}${version}`)
+  );
+  return [...new Set([...options, ...formats, ...counts])];
 }

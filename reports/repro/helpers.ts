@@ -7,12 +7,15 @@ import d3d11Getters from "./runtime/d3d11_getters.c" with { type: "text" };
 import d3d11Lifetime from "./runtime/d3d11_lifetime.c" with { type: "text" };
 import d3d11Memory from "./runtime/d3d11_memory.c" with { type: "text" };
 import d3d11Paint from "./runtime/d3d11_paint.c" with { type: "text" };
+import d3d11States from "./runtime/d3d11_states.c" with { type: "text" };
 import d3d11Tables from "./runtime/d3d11_tables.c" with { type: "text" };
 import d3d12Device from "./runtime/d3d12_device.c" with { type: "text" };
 import d3d12Draw from "./runtime/d3d12_draw.c" with { type: "text" };
 import d3d12Memory from "./runtime/d3d12_memory.c" with { type: "text" };
+import d3d12Options from "./runtime/d3d12_options.c" with { type: "text" };
 import d3d12Paint from "./runtime/d3d12_paint.c" with { type: "text" };
 import d3d12Readback from "./runtime/d3d12_readback.c" with { type: "text" };
+import d3d12Samples from "./runtime/d3d12_samples.c" with { type: "text" };
 import isolation from "./runtime/isolation.c" with { type: "text" };
 import marks from "./runtime/marks.c" with { type: "text" };
 import objects from "./runtime/objects.c" with { type: "text" };
@@ -21,8 +24,8 @@ import written from "./runtime/written.c" with { type: "text" };
 
 const SOURCES = [
   ...[caseSource, chooseDevice, isolation, objects, marks, written, texels],
-  ...[d3d11Device, d3d11Tables, d3d11Getters, d3d11Lifetime, d3d11Memory, d3d11Paint],
-  ...[d3d12Device, d3d12Memory, d3d12Readback, d3d12Draw, d3d12Paint],
+  ...[d3d11Device, d3d11Tables, d3d11Getters, d3d11Lifetime, d3d11Memory, d3d11Paint, d3d11States],
+  ...[d3d12Device, d3d12Memory, d3d12Readback, d3d12Draw, d3d12Options, d3d12Paint, d3d12Samples],
 ];
 
 /** The identifiers of some code, but for those in comments and strings, and the members of structures. */

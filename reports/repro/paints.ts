@@ -7,9 +7,10 @@ import type { Prefix } from "./descriptions.ts";
 import { geometryShaderOf, type Paint, shaderArray, type ShaderNames } from "./shaders.ts";
 
 const MEMBERS = { float: "f", uint: "u", sint: "i" };
-const HLSL_CONSTANTS = "cbuffer Paint { uint4 colors[8]; float depth, shader_depth; uint coverage, discards; };";
+const HLSL_CONSTANTS =
+  "cbuffer Paint { uint4 colors[8]; float depth, shader_depth; uint coverage, discards, stencil; };";
 
-function cFloat(real: Real): string {
+export function cFloat(real: Real): string {
   const value = Math.fround(Number(real));
   if (!Number.isFinite(value)) return String(value).toUpperCase();
   if (value === 0) return Object.is(value, -0) ? "-0.0f" : "0.0f";
@@ -30,12 +31,19 @@ export function aspectArguments(prefix: Prefix, { depth, stencil }: { depth: Rea
   return [flags.join(" | ") || "0", cFloat(depth ?? 0), stencil ?? 0];
 }
 
+/** An array of rectangles, or NULL for none. Brackets keep the commas of one rectangle from a macro. */
+export function rectsArgument(prefix: Prefix, rects: readonly (readonly number[])[]): string {
+  const show = (edges: readonly number[]) => `{${edges.join(", ")}}`;
+  return rects.length > 0 ? `(${arrayArgument(`${prefix}_RECT`, rects, { show, zero: "{0}" })})` : "NULL";
+}
+
 export function paintViewport(prefix: Prefix, { origin, viewport, depthRange }: Paint, constants: Constants): string {
   const initialiser = `{${[...origin, ...viewport, ...depthRange].map(cFloat).join(", ")}}`;
   return constants.addressOf("viewport", `${prefix}_VIEWPORT`, initialiser);
 }
 
-export function paintConstants({ colors, depth, shaderDepth, coverage, discard }: Paint, constants: Constants): string {
+export function paintConstants(paint: Paint, constants: Constants): string {
+  const { colors, depth, shaderDepth, shaderStencil, coverage, discard } = paint;
   const outputs = colors.map(({ slot, type, value }) => {
     const numbers = value.map((it) => type === "float" ? cFloat(it) : unsigned(Number(it)));
     return [`colors[${slot}].${MEMBERS[type]}`, `{${numbers.join(", ")}}`];
@@ -46,12 +54,13 @@ export function paintConstants({ colors, depth, shaderDepth, coverage, discard }
     shader_depth: shaderDepth !== null && cFloat(shaderDepth),
     coverage: coverage !== null && unsigned(coverage),
     discard: discard && 1,
+    shader_stencil: shaderStencil !== null && unsigned(shaderStencil),
   };
   return constants.addressOf("values", "PaintConstants", block(fields));
 }
 
-function vertexHlsl({ face }: Paint): string[] {
-  const [across, down] = face === "front" ? ["id & 1", "id >> 1"] : ["id >> 1", "id & 1"];
+function vertexHlsl({ face, counterClockwise }: Paint): string[] {
+  const [across, down] = (face === "front") !== counterClockwise ? ["id & 1", "id >> 1"] : ["id >> 1", "id & 1"];
   return [
     HLSL_CONSTANTS,
     "float4 main(uint id : SV_VertexID) : SV_Position {",
@@ -60,7 +69,7 @@ function vertexHlsl({ face }: Paint): string[] {
   ];
 }
 
-function pixelHlsl({ colors, shaderDepth, coverage, discard, earlyTests }: Paint): string[] {
+function pixelHlsl({ colors, shaderDepth, shaderStencil, coverage, discard, earlyTests }: Paint): string[] {
   const outputs = [
     ...colors.map(({ slot, type }) => {
       const scalar = type === "sint" ? "int" : type;
@@ -68,6 +77,7 @@ function pixelHlsl({ colors, shaderDepth, coverage, discard, earlyTests }: Paint
     }),
     ...shaderDepth === null ? [] : [["float z : SV_Depth", "z = shader_depth;"]],
     ...coverage === null ? [] : [["uint samples : SV_Coverage", "samples = coverage;"]],
+    ...shaderStencil === null ? [] : [["uint reference : SV_StencilRef", "reference = stencil;"]],
   ];
   const parameters = ["float4 position : SV_Position", ...outputs.map(([declared]) => `out ${declared}`)];
   return [

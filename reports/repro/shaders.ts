@@ -4,10 +4,10 @@ import { cComment, rows } from "./c_text.ts";
 import type { Constants } from "./constants.ts";
 
 type Draw = D3d11Call<"draw">;
-export type Paint = Omit<D3d11Call<"paint">, "context">;
+export type Paint = Omit<D3d11Call<"paint">, "call" | "context">;
 type Outputs = Pick<Draw, "targets"> & Partial<Pick<Draw, "uavs" | "onlyIfSrv" | "layer" | "consume" | "uavStage">>;
 
-/** Makes the DXBC of a draw or a paint. */
+/** Makes the DXBC of a draw, a paint or a readback of samples. */
 export interface ShaderGenerator {
   vertexShader(outputs: Outputs): Uint8Array;
   hasGeometryShader(outputs: Outputs): boolean;
@@ -15,6 +15,9 @@ export interface ShaderGenerator {
   pixelShader(outputs: Outputs): Uint8Array;
   paintVertexShader(paint: Paint): Uint8Array;
   paintPixelShader(paint: Paint): Uint8Array;
+  sampleShader(
+    shape: { type: "float" | "uint" | "sint"; isArray: boolean; width: number; height: number; samples: number },
+  ): Uint8Array;
 }
 
 const VECTOR_TYPES = { float: "float4", unorm: "unorm float4", uint: "uint4" } as const;
@@ -125,7 +128,7 @@ function definition(name: string, hlsl: readonly string[], bytecode: Uint8Array)
 
 /** The name of the array that holds a shader's bytecode. */
 export function shaderArray(
-  stage: "vertex" | "geometry" | "pixel",
+  stage: "vertex" | "geometry" | "pixel" | "compute",
   hlsl: readonly string[],
   constants: Constants,
   generate: () => Uint8Array,

@@ -1,6 +1,12 @@
 // A script's state objects, as initialisers that both APIs spell alike.
 import { hasLogicOp, LOGIC_OPS, RTV_SLOTS } from "../../harness/contract/mod.ts";
-import type { BlendState, DepthStencilState, StencilFace, TargetBlend } from "../../harness/contract/mod.ts";
+import type {
+  BlendFactor,
+  BlendState,
+  DepthStencilState,
+  StencilFace,
+  TargetBlend,
+} from "../../harness/contract/mod.ts";
 import { bool, braces, type Fields } from "./c_text.ts";
 import type { Prefix } from "./descriptions.ts";
 
@@ -25,16 +31,22 @@ function logicOpName(prefix: Prefix, op: TargetBlend["logicOp"]): string {
   return `(D3D12_LOGIC_OP)${LOGIC_OPS.indexOf(op)} /* ${op} */`;
 }
 
+/** It lacks these two as well. */
+function factorName(prefix: Prefix, factor: BlendFactor): string {
+  if (!factor.endsWith("ALPHA_FACTOR")) return `${prefix}_BLEND_${factor}`;
+  return `(D3D12_BLEND)${factor === "ALPHA_FACTOR" ? 20 : 21} /* ${factor} */`;
+}
+
 /** `withLogic`: the structure has the members for a logic op. */
 function targetFields(prefix: Prefix, target: TargetBlend, withLogic: boolean): Fields {
   const { blend, color, alpha, writeMask, logicOp } = target;
   return {
     BlendEnable: bool(blend),
-    SrcBlend: `${prefix}_BLEND_${color[0]}`,
-    DestBlend: `${prefix}_BLEND_${color[1]}`,
+    SrcBlend: factorName(prefix, color[0]),
+    DestBlend: factorName(prefix, color[1]),
     BlendOp: `${prefix}_BLEND_OP_${color[2]}`,
-    SrcBlendAlpha: `${prefix}_BLEND_${alpha[0]}`,
-    DestBlendAlpha: `${prefix}_BLEND_${alpha[1]}`,
+    SrcBlendAlpha: factorName(prefix, alpha[0]),
+    DestBlendAlpha: factorName(prefix, alpha[1]),
     BlendOpAlpha: `${prefix}_BLEND_OP_${alpha[2]}`,
     ...withLogic && { LogicOpEnable: bool(logicOp !== null), LogicOp: logicOpName(prefix, logicOp) },
     RenderTargetWriteMask: writeMask,

@@ -2,6 +2,7 @@
 import { type D3d12Call, type Handle, layoutOf } from "../../../harness/contract/mod.ts";
 import type { Binding, Slot } from "../binding.ts";
 import { clearColor, clearDepthStencil, discard } from "./clears.ts";
+import { decode, encode } from "./conversion.ts";
 import { hullOf } from "./doubt.ts";
 import { samplesOf, type TexelMemory, WHOLE_VIEW } from "./texel_memory.ts";
 
@@ -16,12 +17,16 @@ interface Surroundings {
 const ASPECT_CHANNELS = { depth: "D", stencil: "S" } as const;
 const ASPECTS = ["depth", "stencil"] as const;
 
-/** pixels.pass.resolve: by any algorithm, so anything from the least sample to the greatest. */
+/** pixels.pass.resolve: by any algorithm, so anything from the least sample to the greatest, and usually the mean. */
 function resolve(source: Binding, destination: Binding, memory: TexelMemory): void {
   const channels = layoutOf(source.view.format);
   memory.change(destination, { rectangle: WHOLE_VIEW, layer: 0, sample: 0 }, (_, x, y) => {
     const samples = samplesOf(source).map((sample) => memory.at(source, x, y, { layer: 0, sample }));
-    return channels.map((channel, index) => hullOf(channel, samples.map((texel) => texel[index]!)));
+    return channels.map((channel, index) => {
+      const stored = samples.map((texel) => texel[index]!);
+      const mean = stored.reduce((sum, sample) => sum + decode(channel, sample)[0]!, 0) / stored.length;
+      return { ...hullOf(channel, stored), usual: encode(channel, mean).usual };
+    });
   });
 }
 

@@ -144,6 +144,8 @@ typedef struct {
   size_t vs_bytes, gs_bytes, ps_bytes;
   /* Of a draw. */
   const D3D11_DEPTH_STENCIL_DESC *depth_stencil;
+  /* Of a paint. */
+  BOOL counter_clockwise;
 } Pipeline11;
 
 static void set_shaders11(ID3D11DeviceContext *context, const Pipeline11 *pipeline) {

@@ -1,17 +1,27 @@
-static ID3D11BlendState *logic_op_state(const D3D11_BLEND_DESC1 *desc) {
-  void **state = cached(device11, desc, 0);
-  if (*state) return *state;
-  ID3D11Device1 *device;
-  CHECK(ID3D11Device_QueryInterface(device11, &IID_ID3D11Device1, (void **)&device));
-  own(NULL, device);
-  CHECK(ID3D11Device1_CreateBlendState1(device, desc, (ID3D11BlendState1 **)state));
-  return *state;
+static void need_clear_view11(void) {
+  D3D11_FEATURE_DATA_D3D11_OPTIONS data = {0};
+  ID3D11Device_CheckFeatureSupport(device11, D3D11_FEATURE_D3D11_OPTIONS, &data, sizeof data);
+  if (!data.ClearView) skip("ClearView");
 }
 
-static ID3D11RasterizerState *both_faces(void) {
-  static const D3D11_RASTERIZER_DESC desc = {
-      .FillMode = D3D11_FILL_SOLID, .CullMode = D3D11_CULL_NONE, .DepthClipEnable = TRUE};
-  void **state = cached(device11, &desc, 0);
+static void need_shader_stencil11(void) {
+  D3D11_FEATURE_DATA_D3D11_OPTIONS2 data = {0};
+  ID3D11Device_CheckFeatureSupport(device11, D3D11_FEATURE_D3D11_OPTIONS2, &data, sizeof data);
+  if (!data.PSSpecifiedStencilRefSupported) skip("SV_StencilRef");
+}
+
+static ID3D11DeviceContext1 *later_context(ID3D11DeviceContext *context) {
+  void *later;
+  CHECK(ID3D11DeviceContext_QueryInterface(context, &IID_ID3D11DeviceContext1, &later));
+  return own(NULL, later);
+}
+
+static ID3D11RasterizerState *rasterizer_state(BOOL counter_clockwise) {
+  static const D3D11_RASTERIZER_DESC usual = {
+      .FillMode = D3D11_FILL_SOLID, .CullMode = D3D11_CULL_NONE, .DepthClipEnable = TRUE, .ScissorEnable = TRUE};
+  D3D11_RASTERIZER_DESC desc = usual;
+  desc.FrontCounterClockwise = counter_clockwise;
+  void **state = cached(device11, &usual, (size_t)counter_clockwise);
   if (!*state) CHECK(ID3D11Device_CreateRasterizerState(device11, &desc, (ID3D11RasterizerState **)state));
   return *state;
 }
@@ -29,11 +39,14 @@ static ID3D11Buffer *constant_buffer(const PaintConstants *constants) {
 static void paint11(ID3D11DeviceContext *context, const Pipeline11 *pipeline, const PaintConstants *constants,
                     const D3D11_VIEWPORT *viewport) {
   ID3D11Buffer *buffer = constant_buffer(constants);
+  LONG left = (LONG)viewport->TopLeftX, top = (LONG)viewport->TopLeftY;
+  D3D11_RECT scissor = {left, top, left + (LONG)viewport->Width, top + (LONG)viewport->Height};
   set_shaders11(context, pipeline);
   ID3D11DeviceContext_VSSetConstantBuffers(context, 0, 1, &buffer);
   ID3D11DeviceContext_PSSetConstantBuffers(context, 0, 1, &buffer);
-  ID3D11DeviceContext_RSSetState(context, both_faces());
+  ID3D11DeviceContext_RSSetState(context, rasterizer_state(pipeline->counter_clockwise));
   ID3D11DeviceContext_RSSetViewports(context, 1, viewport);
+  ID3D11DeviceContext_RSSetScissorRects(context, 1, &scissor);
   ID3D11DeviceContext_Draw(context, 3, 0);
 }
 
@@ -57,5 +70,37 @@ static const TexelView *read_texels11(void *resource, const TexelView *view) {
     }
     ID3D11DeviceContext_Unmap(immediate, *staging, subresource);
   }
+  return view;
+}
+
+static void bind_compute(ID3D11ComputeShader *shader, ID3D11ShaderResourceView *srv, ID3D11UnorderedAccessView *uav) {
+  ID3D11DeviceContext_CSSetShader(immediate, shader, NULL, 0);
+  ID3D11DeviceContext_CSSetShaderResources(immediate, 0, 1, &srv);
+  ID3D11DeviceContext_CSSetUnorderedAccessViews(immediate, 0, 1, &uav, NULL);
+}
+
+/* The shader reads a twin, since the texture itself may be bound as a target. */
+static const TexelView *read_samples11(ID3D11Texture2D *texture, const TexelView *view,
+                                       const D3D11_SHADER_RESOURCE_VIEW_DESC *srv, const DWORD *code, size_t code_bytes) {
+  UINT bytes = (UINT)sample_count(view) * 16;
+  D3D11_TEXTURE2D_DESC twin_desc;
+  ID3D11Texture2D_GetDesc(texture, &twin_desc);
+  D3D11_BUFFER_DESC raw = {
+      .ByteWidth = bytes, .BindFlags = D3D11_BIND_UNORDERED_ACCESS, .MiscFlags = D3D11_RESOURCE_MISC_BUFFER_ALLOW_RAW_VIEWS};
+  D3D11_BUFFER_DESC readable = {.ByteWidth = bytes, .Usage = D3D11_USAGE_STAGING, .CPUAccessFlags = D3D11_CPU_ACCESS_READ};
+  D3D11_UNORDERED_ACCESS_VIEW_DESC uav = {.Format = DXGI_FORMAT_R32_TYPELESS, .ViewDimension = D3D11_UAV_DIMENSION_BUFFER};
+  uav.Buffer = (D3D11_BUFFER_UAV){0, bytes / 4, D3D11_BUFFER_UAV_FLAG_RAW};
+  void *twin = own(NULL, create_texture2d(NULL, &twin_desc)), *output = own(NULL, create_buffer(NULL, &raw));
+  void *staging = own(NULL, create_buffer(NULL, &readable)), **shader = cached(device11, code, 0);
+  if (!*shader) CHECK(ID3D11Device_CreateComputeShader(device11, code, code_bytes, NULL, (ID3D11ComputeShader **)shader));
+  ID3D11DeviceContext_CopyResource(immediate, twin, (ID3D11Resource *)texture);
+  bind_compute(*shader, create_srv(NULL, twin, srv), create_uav(NULL, output, &uav));
+  ID3D11DeviceContext_Dispatch(immediate, view->width, view->height, view->layers);
+  bind_compute(NULL, NULL, NULL);
+  ID3D11DeviceContext_CopyResource(immediate, staging, output);
+  D3D11_MAPPED_SUBRESOURCE mapped;
+  CHECK(ID3D11DeviceContext_Map(immediate, staging, 0, D3D11_MAP_READ, 0, &mapped));
+  read_loaded_samples(view, mapped.pData);
+  ID3D11DeviceContext_Unmap(immediate, staging, 0);
   return view;
 }

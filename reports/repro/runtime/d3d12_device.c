@@ -102,6 +102,7 @@ typedef struct {
 
 static Heap create_heap(const char *name, D3D12_DESCRIPTOR_HEAP_TYPE type, UINT size) {
   D3D12_DESCRIPTOR_HEAP_DESC desc = {.Type = type, .NumDescriptors = size};
+  if (type == D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV) desc.Flags = D3D12_DESCRIPTOR_HEAP_FLAG_SHADER_VISIBLE;
   Heap heap = {.increment = ID3D12Device_GetDescriptorHandleIncrementSize(device12, type)};
   CHECK(ID3D12Device_CreateDescriptorHeap(device12, &desc, &IID_ID3D12DescriptorHeap, (void **)&heap.object));
   own(name, heap.object);

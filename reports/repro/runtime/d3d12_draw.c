@@ -16,15 +16,14 @@ static ID3D12RootSignature *empty_root_signature(void) {
 }
 
 /* Fills in what all pipelines share. */
-static void *create_pipeline_state(D3D12_GRAPHICS_PIPELINE_STATE_DESC desc, ID3D12RootSignature *signature) {
-  void *state;
+static D3D12_GRAPHICS_PIPELINE_STATE_DESC completed(D3D12_GRAPHICS_PIPELINE_STATE_DESC desc,
+                                                    ID3D12RootSignature *signature) {
   desc.pRootSignature = signature;
   desc.RasterizerState.FillMode = D3D12_FILL_MODE_SOLID;
   desc.RasterizerState.CullMode = D3D12_CULL_MODE_NONE;
   desc.RasterizerState.DepthClipEnable = TRUE;
   desc.PrimitiveTopologyType = D3D12_PRIMITIVE_TOPOLOGY_TYPE_TRIANGLE;
-  CHECK(ID3D12Device_CreateGraphicsPipelineState(device12, &desc, &IID_ID3D12PipelineState, &state));
-  return state;
+  return desc;
 }
 
 /* Of a draw, which never blends. */
@@ -41,7 +40,9 @@ static ID3D12PipelineState *pipeline_state(const D3D12_GRAPHICS_PIPELINE_STATE_D
     blend->BlendOp = blend->BlendOpAlpha = D3D12_BLEND_OP_ADD;
     blend->LogicOp = D3D12_LOGIC_OP_NOOP;
   }
-  return *state = create_pipeline_state(desc, empty_root_signature());
+  desc = completed(desc, empty_root_signature());
+  CHECK(ID3D12Device_CreateGraphicsPipelineState(device12, &desc, &IID_ID3D12PipelineState, state));
+  return *state;
 }
 
 /* Zeroes the case's memory, makes it writable, and sets the viewport. */
@@ -61,9 +62,7 @@ static void prepare_draw12(UINT width, UINT height) {
 /* A read-only DSV needs its planes in the matching states. */
 static void set_depth_stencil_states(ID3D12Resource *resource, D3D12_RESOURCE_STATES depth,
                                      D3D12_RESOURCE_STATES stencil) {
-  for (size_t i = 0; i < memory12.count; i++) {
-    if (memory12.items[i].resource == resource) move_planes(&memory12.items[i], depth, stencil);
-  }
+  move_planes(memory_of(resource), depth, stencil);
 }
 
 /* Covers the viewport with one triangle. */

@@ -61,6 +61,16 @@ static void move_to(Memory12 *item, D3D12_RESOURCE_STATES state) {
   move_planes(item, state, state);
 }
 
+static void make_writable12(void) {
+  for (size_t i = 0; i < memory12.count; i++) move_to(&memory12.items[i], memory12.items[i].layout->writable);
+}
+
+static Memory12 *memory_of(ID3D12Resource *resource) {
+  Memory12 *item = memory12.items;
+  while (item->resource != resource) item++;
+  return item;
+}
+
 static ID3D12Resource *upload_zeros(UINT64 bytes) {
   ID3D12Resource *zeros = create_plain_buffer(bytes, D3D12_HEAP_TYPE_UPLOAD, D3D12_RESOURCE_STATE_GENERIC_READ);
   void *data;

@@ -1,7 +1,3 @@
-static void make_writable12(void) {
-  for (size_t i = 0; i < memory12.count; i++) move_to(&memory12.items[i], memory12.items[i].layout->writable);
-}
-
 static void prepare_paint12(const D3D12_VIEWPORT *viewport) {
   LONG left = (LONG)viewport->TopLeftX, top = (LONG)viewport->TopLeftY;
   D3D12_RECT scissor = {left, top, left + (LONG)viewport->Width, top + (LONG)viewport->Height};
@@ -19,11 +15,23 @@ static ID3D12RootSignature *paint_root_signature(void) {
   return signature;
 }
 
+/* Returns the HRESULT. Most pipelines have no later tests. */
+static HRESULT try_paint_pipeline(const D3D12_GRAPHICS_PIPELINE_STATE_DESC *particulars, const LaterTests *later) {
+  void **state = cached(device12, particulars, (size_t)later);
+  if (*state) return S_OK;
+  D3D12_GRAPHICS_PIPELINE_STATE_DESC desc = completed(*particulars, paint_root_signature());
+  void *made = NULL;
+  HRESULT result = later ? create_from_stream(&desc, later, &made)
+                         : ID3D12Device_CreateGraphicsPipelineState(device12, &desc, &IID_ID3D12PipelineState, &made);
+  if (SUCCEEDED(result)) *state = made;
+  return result;
+}
+
 /* Covers the viewport with one triangle. */
 static void paint12(ID3D12GraphicsCommandList *recorder, const D3D12_GRAPHICS_PIPELINE_STATE_DESC *pipeline,
-                    const PaintConstants *constants) {
-  void **state = cached(device12, pipeline, 0);
-  if (!*state) *state = create_pipeline_state(*pipeline, paint_root_signature());
+                    const LaterTests *later, const PaintConstants *constants) {
+  check(try_paint_pipeline(pipeline, later), "Creating a pipeline");
+  void **state = cached(device12, pipeline, (size_t)later);
   ID3D12GraphicsCommandList_SetGraphicsRootSignature(recorder, paint_root_signature());
   ID3D12GraphicsCommandList_SetGraphicsRoot32BitConstants(recorder, 0, sizeof *constants / 4, constants, 0);
   ID3D12GraphicsCommandList_SetPipelineState(recorder, *state);
@@ -39,10 +47,15 @@ static D3D12_PLACED_SUBRESOURCE_FOOTPRINT footprint_of(const Layout12 *layout, U
   return place;
 }
 
+/* Records a copy of one resource, which is read at the end. */
+static void copy_texels12(size_t snapshot, ID3D12Resource *resource) {
+  Memory12 *item = memory_of(resource);
+  item->layout->copy(item, readback_of(snapshot, (size_t)(item - memory12.items)));
+}
+
 static const TexelView *read_texels12(size_t snapshot, ID3D12Resource *resource, const TexelView *view) {
   static const D3D12_RANGE nothing = {0, 0};
-  size_t index = 0;
-  while (memory12.items[index].resource != resource) index++;
+  size_t index = (size_t)(memory_of(resource) - memory12.items);
   const Layout12 *layout = memory12.items[index].layout;
   void *data;
   CHECK(ID3D12Resource_Map(readback_of(snapshot, index), 0, NULL, &data));
