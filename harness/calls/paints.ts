@@ -19,6 +19,7 @@ import {
   whole,
   word,
 } from "../vectors/spellings.ts";
+import { STATE_SOURCES, type StateSection } from "../vectors/states.ts";
 import type { Sent } from "./call.ts";
 import { DRAW_PARAMETERS } from "./draws.ts";
 import { defaulted, option, parameter, required, type Site } from "./parameter.ts";
@@ -36,16 +37,17 @@ export const rects = defaulted(
   [],
 );
 
-/** The name of a state object, or NULL. Only a call that tries to create one may name an invalid one. */
-export function stateIn(section: "blendStates" | "depthStencilStates", { mayBeInvalid = false } = {}) {
+/** A state object, or NULL. Only a call that tries to create one may name an invalid one. */
+export function stateIn(section: StateSection, { mayBeInvalid = false } = {}) {
   return parameter({
-    vector: reference.optional(),
+    vector: z.union([reference, STATE_SOURCES[section]], { error: "Expected the name of a state, a state, or null." })
+      .optional(),
     wire: z.string().nullable(),
     resolve(given, { scene, path }: Site<{ readonly objects: CaseObjects }>) {
-      if (typeof given !== "string") return null;
-      scene.objects.useState(section, given, path);
-      if (section === "blendStates" && !mayBeInvalid) scene.objects.checkBlendState(given, path);
-      return given;
+      if (given === undefined || given === null) return null;
+      const name = scene.objects.useState(section, given, path);
+      if (section === "blendStates" && !mayBeInvalid) scene.objects.checkBlendState(name, path);
+      return name;
     },
   });
 }

@@ -8,13 +8,14 @@ import { quote } from "../input/suggest.ts";
 import { formatBytes, LIMITS } from "../limits.ts";
 import { type Bind, bytesOf, withUses } from "./resources.ts";
 import type { Scope } from "./scope.ts";
-import { checkBlendState } from "./states.ts";
+import { checkBlendState, declareState, type StateSection, type StateSource } from "./states.ts";
 
 /** Collects the objects that a case's calls use. A case gets those alone. */
 export class CaseObjects {
   readonly #views: Record<string, View> = {};
   readonly #heaps: Record<string, Heap> = {};
   readonly #states: Pick<Objects, "blendStates" | "depthStencilStates"> = {};
+  readonly #spelledOut = new Map<string, string>();
   readonly #uses = new Map<string, { declared: Resource; views: View[]; binds: Set<Bind> }>();
   readonly #markFormats = new Map<string, Format>();
   readonly #released = new Set<string>();
@@ -67,8 +68,14 @@ export class CaseObjects {
     return `&${name}`;
   }
 
-  checkBlendState(name: string, path: Path): void {
-    checkBlendState(this.scope.blendState(name, path), this.scope.pathOf("blendStates", name));
+  /** Of a state that a step has used. */
+  blendState(name: string): BlendState {
+    return this.#states.blendStates![name]!;
+  }
+
+  checkBlendState(name: string, usedAt: Path): void {
+    const isDeclared = this.scope.declares("blendStates", name);
+    checkBlendState(this.blendState(name), isDeclared ? this.scope.pathOf("blendStates", name) : usedAt);
   }
 
   /** A state of either kind that an earlier step has used. */
@@ -80,9 +87,19 @@ export class CaseObjects {
     return state;
   }
 
-  useState(section: "blendStates" | "depthStencilStates", name: string, path: Path): void {
-    if (section === "blendStates") (this.#states.blendStates ??= {})[name] = this.scope.blendState(name, path);
-    else (this.#states.depthStencilStates ??= {})[name] = this.scope.depthStencilState(name, path);
+  /** Returns the state's name. One that a step spells out gets a name that no vector can declare. */
+  useState(section: StateSection, given: string | StateSource, path: Path): string {
+    const states: Record<string, BlendState | DepthStencilState> = this.#states[section] ??= {};
+    if (typeof given === "string") {
+      states[given] = section === "blendStates"
+        ? this.scope.blendState(given, path)
+        : this.scope.depthStencilState(given, path);
+      return given;
+    }
+    const state = this.scope.cache.get(given, "state", () => declareState(section, given));
+    const name = this.#spelledOut.getOrInsert(JSON.stringify(state), `#${this.#spelledOut.size + 1}`);
+    states[name] = state;
+    return name;
   }
 
   /** The view's memory is read back. That needs no reference to the view, so it may be released. */

@@ -97,6 +97,14 @@ export function declareDepthStencilState(source: z.output<typeof depthStencilSta
   };
 }
 
+export const STATE_SOURCES = { blendStates: blendStateSource, depthStencilStates: depthStencilStateSource };
+export type StateSection = keyof typeof STATE_SOURCES;
+export type StateSource = z.output<typeof blendStateSource> & z.output<typeof depthStencilStateSource>;
+
+export function declareState(section: StateSection, source: StateSource): BlendState | DepthStencilState {
+  return section === "blendStates" ? declareBlendState(source) : declareDepthStencilState(source);
+}
+
 /** Output 1 is then a factor of target 0. */
 export function isDualSource({ targets: [first] }: BlendState): boolean {
   return first!.blend && [...first!.color, ...first!.alpha].some((name) => name.includes("SRC1"));

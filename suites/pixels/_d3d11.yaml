@@ -15,6 +15,8 @@ values:
   setState:
     - OMSetBlendState: { state: $blendState, blendFactor: $factor, sampleMask: $sampleMask }
     - OMSetDepthStencilState: { state: $depthState, stencilRef: $ref }
+  # It drops the state and the targets, and binds the targets again.
+  newList: [ClearState, $bind]
   paint: [$setState, $repaint]
   # Under the state that was last set
   repaint:

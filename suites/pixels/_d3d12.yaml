@@ -16,6 +16,8 @@ values:
   setState:
     - OMSetBlendFactor: { blendFactor: $factor }
     - OMSetStencilRef: { stencilRef: $ref }
+  # It drops the state and the targets, and binds the targets again.
+  newList: [Reset, $bind]
   paint: [$setState, $repaint]
   # Under the blend factor and the reference that were last set
   repaint:

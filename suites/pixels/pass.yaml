@@ -248,3 +248,49 @@ vectors:
       - outcomes:
           failed: { result: FAILED }
           closed: { result: S_OK }
+
+  - id: resolve_again
+    title: A resolve comes after a clear of its destination, and converts as its views do
+    rules: [pixels.pass.resolve, pixels.clear.order]
+    each:
+      of:
+        unorm: { view: R16G16B16A16_UNORM, format: R16G16B16A16_TYPELESS, color: [1, 0, 0.2, 0.8] }
+        float: { view: R16G16B16A16_FLOAT, format: R16G16B16A16_TYPELESS, color: [3, -0.5, 0, 1] }
+        srgb: { view: R8G8B8A8_UNORM_SRGB, format: R8G8B8A8_TYPELESS, color: [1, 0, 1, 0.2] }
+      work: { before: { before: [$bind, $paint], work: [] }, inside: { before: [], work: [$paint] } }
+      end: { plain: { later: [] }, cleared: { later: [{ $clear: { view: rA, color: $none } }] } }
+    values: { samples: 4 }
+    resources: { Flat: { type: texture2d, format: $format, size: $extent } }
+    views: { rA: { rtv: A, format: $view }, rFlat: { rtv: Flat, format: $view } }
+    steps:
+      - $before
+      - $clear: { view: rFlat, color: $green }
+      - BeginRenderPass: { targets: [{ handle: rA, resolveTo: rFlat }] }
+      - $work
+      - EndRenderPass
+      - $later
+      - $holds: { view: rFlat, result: $color }
+
+  - id: resolve_two
+    title: Two targets resolve at once, and a later clear or pass on a destination comes after that
+    rules: [pixels.pass.resolve]
+    values: { samples: 4 }
+    resources: { Flat: { type: texture2d, size: $extent }, Flatter: { type: texture2d, size: $extent } }
+    views: { rFlat: { rtv: Flat }, rFlatter: { rtv: Flatter } }
+    steps:
+      - BeginRenderPass: {
+          targets: [
+            { handle: rA, color: $blue, resolveTo: rFlat },
+            { handle: rB, begin: DISCARD, resolveTo: rFlatter },
+          ],
+        }
+      - $paint: { colors: { 1: $green } }
+      - $end
+      - $clearRects: { view: rFlat, rects: [$leftRect] }
+      - BeginRenderPass: { targets: [{ handle: rFlatter }] }
+      - $paintLeft: { blendState: Sum }
+      - $end
+      - expect:
+          texels:
+            rFlat: [{ values: $blue }, { values: $red, rect: $leftRect }]
+            rFlatter: [{ values: $green }, { values: [1, 1, 0, 1], rect: $leftRect }]

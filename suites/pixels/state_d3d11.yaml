@@ -393,3 +393,73 @@ vectors:
       - expect: { result: S_OK }
       - CreateBlendState: { state: Invalid }
       - expect: { result: FAILED }
+
+  # Each hostile row differs from the defaults in one thing.
+  - id: lists
+    title: Each list of a deferred context starts from the defaults or from the restored state, whatever was in effect
+    rules: [pixels.state.lists]
+    each:
+      finish:
+        reset: { restore: false, painted: $paintedDefaults, earlier: $hostile }
+        restored: { restore: true, painted: $paintedCustom, earlier: $setCustom }
+      runs_on:
+        immediate: { runner: immediate, after: [] }
+        deferred: { runner: deferred2, after: [{ FinishCommandList: { context: deferred2 } }, ExecuteCommandList] }
+    values: &hostility
+      hostiles:
+        - { blend: { targets: [{ writeMask: 0 }] }, factor: null, mask: 0xffffffff, tests: null, reference: 0 }
+        - { blend: null, factor: $none, mask: 0xffffffff, tests: null, reference: 0 }
+        - { blend: null, factor: null, mask: 0, tests: null, reference: 0 }
+        - { blend: null, factor: null, mask: 0xffffffff, tests: { depth: { func: NEVER } }, reference: 0 }
+        - { blend: null, factor: null, mask: 0xffffffff, tests: null, reference: 77 }
+      hostile:
+        - OMSetBlendState: { state: $blend, blendFactor: $factor, sampleMask: $mask, context: $on }
+        - OMSetDepthStencilState: { state: $tests, stencilRef: $reference, context: $on }
+      wipe:
+        - ClearRenderTargetView: { view: rA, color: [0.2, 0, 0, 0], context: $on }
+        - ClearDepthStencilView: { view: dZ, depth: 1, stencil: 0, context: $on }
+    steps:
+      - $forEach:
+          row: $hostiles
+          do:
+            - ClearState: { context: deferred }
+            - $earlier: { on: deferred }
+            - $paintOn: { on: deferred }
+            - FinishCommandList: { restore: $restore }
+            - $paintOn: { on: deferred }
+            - FinishCommandList
+            - $hostile: { on: $runner }
+            - $paintOn: { on: $runner }
+            - $wipe: { on: $runner }
+            - ExecuteCommandList: { context: $runner }
+            - $after
+            - $painted
+
+  - id: leftovers
+    title: Nothing of a state is left after a reset, neither for the default states nor for ones with default values
+    each:
+      by:
+        clear_state: { rule: pixels.state.kept, story: [$hostile, $paintOn, ClearState] }
+        swap: { rule: pixels.state.swap, story: [SwapDeviceContextState, $hostile, $paintOn, SwapDeviceContextState] }
+        execute: { rule: pixels.state.lists, story: [$hostile, $paintOn, $runList] }
+        list: {
+          rule: pixels.state.lists,
+          story: [{ $hostile: { on: deferred } }, { $paintOn: { on: deferred } }, $runList],
+        }
+        restore:
+          rule: pixels.state.lists
+          story: [
+            { $hostile: { on: deferred } },
+            { $paintOn: { on: deferred } },
+            FinishCommandList,
+            { ExecuteCommandList: { restore: true } },
+          ]
+    rules: [$rule]
+    values: *hostility
+    steps:
+      - $forEach:
+          row: $hostiles
+          do:
+            $forEach:
+              then: [[], [{ OMSetBlendState: { state: Tint } }, { OMSetDepthStencilState: { state: Stamp } }]]
+              do: [ClearState, $story, $wipe, $then, $paintOn, $paintedDefaults]

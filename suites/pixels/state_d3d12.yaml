@@ -133,3 +133,52 @@ vectors:
       - $bind: { dsv: null }
       - CreateGraphicsPipelineState: { colors: [$color], blendState: Invalid }
       - expect: { result: FAILED }
+
+  - id: values_again
+    title: Each value is back at its default after a reset, and counts when it is set again to what it was
+    rules: [pixels.state.list_ref, pixels.stencil.separate, pixels.depth.bounds]
+    each: { by: [Reset, ClearState] }
+    values:
+      setAll:
+        - OMSetFrontAndBackStencilRef: { front: 0, back: 9 }
+        - OMSetDepthBounds: { min: 0.5, max: 1 }
+      face: back
+      blendState: null
+    depthStencilStates:
+      Bounded: { depthBounds: true, stencil: { back: { pass: REPLACE } } }
+    steps:
+      - $clearZ: { toDepth: 0.25, toStencil: 3 }
+      - $bind
+      - $setAll
+      - $repaint: { depthState: Bounded }
+      - $by
+      - $bind
+      - $repaint: { depthState: Bounded, size: [4, 4] }
+      - $setAll
+      - $repaint: { depthState: Bounded }
+      - $repaint: { size: [2, 4], depth: 0.25 }
+      - expect: { texels: { dZ: [{ stencil: 3 }, { stencil: 9, rect: $leftRect }, { stencil: 0, rect: $middleRect }] } }
+
+  - id: bounds_change
+    title: One end of the bounds changes between paints, also while a pipeline ignores them
+    rules: [pixels.depth.bounds, pixels.state.kept]
+    each:
+      end: { least: { min: 0.5, max: 1 }, most: { min: 0, max: 0.125 } }
+      between:
+        nothing: { between: [] }
+        other_pipeline: { between: [{ $repaint: { depthState: Idle, colors: [] } }] }
+        readback: { between: [{ expect: { texels: { dZ: { depth: 0.25 } } } }] }
+    values: { blendState: null, depthState: { depthBounds: true }, size: [2, 4] }
+    steps:
+      - $clearZ: { toDepth: 0.25 }
+      - $bind
+      - $repaint
+      - OMSetDepthBounds: { min: $min, max: $max }
+      - $between
+      - $repaint: { at: [2, 0] }
+      - OMSetDepthBounds: { min: 0, max: 1 }
+      - $between
+      - $repaint: { at: [4, 0] }
+      - $between
+      - $repaint: { at: [6, 0] }
+      - expect: { texels: { rA: { $columns: { left: $color, middle: $none, right: $color, rest: $color } } } }

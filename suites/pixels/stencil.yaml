@@ -284,3 +284,50 @@ vectors:
           texels:
             rA: { $columns: { left: $red, middle: $red, right: $none } }
             dZ: { $stencils: { middleStencil: 0x69, rightStencil: 0x59, restStencil: 0x59 } }
+
+  - id: winding
+    title: The winding alone changes between paints, where the faces differ in one thing
+    rules: [pixels.stencil.faces]
+    each:
+      in:
+        operation: {
+          depthState: { stencil: { front: { pass: REPLACE }, back: { pass: INVERT } } },
+          refs: [],
+          ofBack: 255,
+        }
+        func: {
+          depthState: { stencil: { front: { pass: REPLACE }, back: { func: NEVER, pass: REPLACE } } },
+          refs: [],
+          ofBack: 0,
+        }
+    values: &wound
+      ref: 3
+      size: [2, 4]
+      story:
+        - $bind
+        - $setState
+        - $refs
+        - $repaint
+        - $repaint: { at: [2, 0], face: back, counterClockwise: true }
+        - $repaint: { at: [4, 0], counterClockwise: true }
+        - $repaint: { at: [6, 0], face: back }
+        - expect: {
+            texels: {
+              dZ: { $stencils: { leftStencil: 3, middleStencil: $ofBack, rightStencil: 3, restStencil: $ofBack } },
+            },
+          }
+    steps: [$story]
+
+  - id: winding_separate
+    title: The winding alone changes between paints, where the faces differ only in reference or mask
+    api: d3d12
+    rules: [pixels.stencil.faces, pixels.stencil.separate]
+    each:
+      in:
+        reference: { depthState: Stamp, refs: [{ OMSetFrontAndBackStencilRef: { front: 3, back: 9 } }], ofBack: 9 }
+        mask:
+          depthState: { stencil: { front: { pass: REPLACE }, back: { pass: REPLACE }, backMasks: { writeMask: 1 } } }
+          refs: []
+          ofBack: 1
+    values: *wound
+    steps: [$story]

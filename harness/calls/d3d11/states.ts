@@ -34,8 +34,8 @@ export const STATES = {
     sampleMask: unless("writeMask", defaulted(uint, z.uint32(), ALL_SAMPLES)),
   }, {
     about: "With no `state` key: no blending, and `writeMask`.",
-    follow({ state }, scene, path) {
-      scene.meansDualSource = typeof state === "string" && isDualSource(scene.objects.scope.blendState(state, path));
+    follow({ state }, scene) {
+      scene.meansDualSource = typeof state === "string" && isDualSource(scene.objects.blendState(state));
     },
     print({ writeMask, state, blendFactor = null, sampleMask = ALL_SAMPLES }) {
       const args = state === undefined ? [writeMask] : [state, showColor(blendFactor), showMask(sampleMask)];

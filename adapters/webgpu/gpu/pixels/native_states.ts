@@ -9,6 +9,9 @@ import type {
   TargetBlend,
 } from "../../../../harness/contract/mod.ts";
 
+/** Deno's types lack the factors of the feature `dual-source-blending`. */
+const secondSource = (name: string) => name as GPUBlendFactor;
+
 export const NATIVE_FACTORS: Partial<Record<BlendFactor, GPUBlendFactor>> = {
   ZERO: "zero",
   ONE: "one",
@@ -23,10 +26,10 @@ export const NATIVE_FACTORS: Partial<Record<BlendFactor, GPUBlendFactor>> = {
   SRC_ALPHA_SAT: "src-alpha-saturated",
   BLEND_FACTOR: "constant",
   INV_BLEND_FACTOR: "one-minus-constant",
-  SRC1_COLOR: "src1",
-  INV_SRC1_COLOR: "one-minus-src1",
-  SRC1_ALPHA: "src1-alpha",
-  INV_SRC1_ALPHA: "one-minus-src1-alpha",
+  SRC1_COLOR: secondSource("src1"),
+  INV_SRC1_COLOR: secondSource("one-minus-src1"),
+  SRC1_ALPHA: secondSource("src1-alpha"),
+  INV_SRC1_ALPHA: secondSource("one-minus-src1-alpha"),
 };
 
 const OPERATIONS: Record<BlendOp, GPUBlendOperation> = {
