@@ -39,6 +39,7 @@ export default defineCommand({
     against: { value: "GOLDEN.json", help: "Also compare the observations with this report's" },
     strict: { help: "Count differences from the golden on open rules too" },
     api: { value: "API", help: "Certify only d3d11 or d3d12" },
+    pixels: { help: "Refuse unless pixels are earned as well as binding" },
     waivers: { value: "FILE", help: "Cases to excuse, as pattern,reason lines" },
     out: { value: "DIR", help: "Where the certificate goes (default: beside the report)" },
     ...SUITE_FLAG,
@@ -57,7 +58,15 @@ matches rule ids, and stands for every case that cites one, as in: rule:d3d11.ha
     const golden = flags.against ? readReport(flags.against) : undefined;
     const { suite, isShipped } = chooseSuite(flags.suite);
     const waivers = flags.waivers ? readWaivers(flags.waivers, suite.cases, note) : undefined;
-    const assessment = certify(report, { suite, isShipped, api, golden, strict: flags.strict, waivers });
+    const assessment = certify(report, {
+      suite,
+      isShipped,
+      api,
+      pixels: flags.pixels,
+      golden,
+      strict: flags.strict,
+      waivers,
+    });
     print(renderFindings(assessment, suite.rules, report));
 
     const folder = flags.out ?? (statIfThere(path)?.isDirectory ? path : dirname(path));

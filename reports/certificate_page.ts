@@ -70,6 +70,7 @@ function resultHtml(certificate: Certificate): string {
   const ofAll = (count: number | undefined) => count ? `${count} of ${counted(cases, "case")}` : undefined;
   const strictness = against?.strict ? ", open rules included" : "";
   return factsHtml([
+    ["Parts", (certificate.parts ?? ["binding"]).join(", ")],
     ["Feature levels", certificate.featureLevels?.join(", ") || undefined],
     ["Documented cases", tallyText(certificate.documented)],
     ["Corroborated cases", tallyText(certificate.corroborated)],

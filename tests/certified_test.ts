@@ -13,7 +13,7 @@ Deno.test("the reference is certified, but not once its report has been tampered
   assert.equal((await space.omcts("conformance")).code, 0);
   assert.match(
     (await space.omcts("certify", "out/reference/report.json")).out,
-    /Granted\. .* is certified for the documented output-merger rules of Direct3D 11 and Direct3D 12, by suite [\d.]+, at feature levels 11_0 and 11_1: it passed (\d+) of \1 documented cases and (\d+) of \2 corroborated\.\n$/,
+    /Granted\. .* is certified for the documented output-merger rules of Direct3D 11 and Direct3D 12, by suite [\d.]+, for binding and pixels, at feature levels 11_0 and 11_1: it passed (\d+) of \1 documented cases and (\d+) of \2 corroborated\.\n$/,
   );
   cpSync(`${ROOT}suites`, space.path("copy"), { recursive: true });
   assert.match((await space.omcts("certify", "out/reference", "--suite=copy")).out, /is certified for the documented/);

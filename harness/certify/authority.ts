@@ -19,6 +19,7 @@ import {
 /** A golden of one of these keeps serving, however far the suite grows. */
 const RELEASED_SUITES = [
   "sha256:3c09379be22ea2c706dae5ca3470a51ea0e9b4c195b0c4674584005815a9a2f1", // 1.0.0
+  "sha256:d3fff91c7748e8376756259a356b27729a9e4fed65b9d4d8be2ff8310d37d6d5", // 1.1.0
 ];
 
 /** How many of these cases its own suite had, but it has no result for. An older suite is known only by its size. */
@@ -40,7 +41,8 @@ function gapInOwnSuite(golden: Golden, api: Api, cases: readonly Case[]): string
   const byId = new Map(cases.map((testCase) => [testCase.id, testCase]));
   const due = golden.report.results.filter((result) => {
     const testCase = byId.get(result.id);
-    return result.api === api && !(result.skip && testCase && exemptionOf(result.skip, testCase));
+    if (result.api !== api || golden.otherParts.has(result.id)) return false;
+    return !(result.skip && testCase && exemptionOf(result.skip, testCase));
   });
   const ran = due.filter(({ skip }) => !skip).length;
   const whole = due.length + absentFrom(golden, cases);

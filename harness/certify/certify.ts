@@ -1,4 +1,5 @@
-import type { Api } from "../contract/constants.ts";
+import { partOf } from "../calls/features.ts";
+import { type Api, type Part, PARTS } from "../contract/constants.ts";
 import type { Assessment, Certificate, Obstacle } from "../results/certificate.ts";
 import type { Report } from "../results/report.ts";
 import type { Case, Suite } from "../vectors/case.ts";
@@ -17,6 +18,8 @@ export interface CertifyOptions {
   /** The suite has the shipped one's digest. Any other earns a different sentence. */
   readonly isShipped?: boolean | undefined;
   readonly api?: Api | undefined;
+  /** Pixels must be earned too. Otherwise they are added only if they are. */
+  readonly pixels?: boolean | undefined;
   readonly golden?: Report | undefined;
   /** Differences from the golden on open rules count too. */
   readonly strict?: boolean | undefined;
@@ -75,11 +78,16 @@ function objectionsToSelection({ run: { selection }, results }: Report, cases: r
   return [`The report is partial. Run it again without ${selection.rerun ? "--rerun" : "--rule"}.`];
 }
 
-function assess(report: Report, options: CertifyOptions): Assessment {
-  const { suite, api, strict = false, waivers = [] } = options;
-  const cases = suite.cases.filter(({ script }) => !api || script.api === api);
+function casesOf({ suite, api }: CertifyOptions, parts: readonly Part[]): Case[] {
+  return suite.cases.filter(({ script }) => (!api || script.api === api) && parts.includes(partOf(script)));
+}
+
+function assessParts(report: Report, options: CertifyOptions, parts: readonly Part[]): Assessment {
+  const { suite, strict = false, waivers = [] } = options;
+  const cases = casesOf(options, parts);
+  const others = casesOf(options, PARTS.filter((part) => !parts.includes(part))).map(({ id }) => id);
   const byApi = Map.groupBy(cases, ({ script }) => script.api);
-  const golden = options.golden && new Golden(options.golden, report);
+  const golden = options.golden && new Golden(options.golden, report, new Set(others));
   const examination = new Examination({ golden, strict, waivers });
   const unfitness = unfitnessOf(report, suite);
   const objections = unfitness ? [unfitness] : examineAll(report, examination, byApi);
@@ -90,6 +98,7 @@ function assess(report: Report, options: CertifyOptions): Assessment {
     suite: { version: suite.version, digest: suite.digest, cases: suite.cases.length },
     custom: !options.isShipped,
     apis: [...byApi.keys()].sort(),
+    parts: [...parts],
     featureLevels: featureLevelsOf(examination, cases),
     cases: cases.length,
     subject: subjectOf(report),
@@ -109,6 +118,18 @@ function assess(report: Report, options: CertifyOptions): Assessment {
   };
   const general = objections.map((detail): Obstacle => ({ kind: "report", id: "", rules: [], detail }));
   return { certificate: { claim: claimOf(body), ...body }, obstacles: [...general, ...examination.obstacles] };
+}
+
+/** Each part must meet every threshold alone, so that one cannot hide the other. */
+function assess(report: Report, options: CertifyOptions): Assessment {
+  const [hasBinding, hasPixels] = PARTS.map((part) => casesOf(options, [part]).length > 0);
+  if (!hasBinding) return assessParts(report, options, [hasPixels ? "pixels" : "binding"]);
+  const binding = assessParts(report, options, ["binding"]);
+  if (!options.pixels && (!hasPixels || binding.obstacles.length > 0)) return binding;
+  const pixels = assessParts(report, options, ["pixels"]);
+  if (!options.pixels && pixels.obstacles.length > 0) return { ...binding, pixelObstacles: pixels.obstacles.length };
+  const distinct = new Map([...binding.obstacles, ...pixels.obstacles].map((it) => [it.id + it.detail, it]));
+  return { certificate: assessParts(report, options, PARTS).certificate, obstacles: [...distinct.values()] };
 }
 
 /** An API is worth certifying alone if that is granted, or if it is the only one that the implementation ran. */

@@ -2,7 +2,11 @@
 import type { Certificate } from "../results/certificate.ts";
 import { percent } from "./thresholds.ts";
 
-type Body = Omit<Certificate, "claim"> & { readonly cases: number; readonly featureLevels: readonly string[] };
+type Body = Omit<Certificate, "claim"> & {
+  readonly cases: number;
+  readonly featureLevels: readonly string[];
+  readonly parts: readonly string[];
+};
 
 export const API_NAMES = { d3d11: "Direct3D 11", d3d12: "Direct3D 12" } as const;
 const GOLDEN_NAMES = {
@@ -28,6 +32,10 @@ function subjectAndScope({ subject, custom, suite, apis }: Body): string {
   const digest = suite.digest.slice(0, "sha256:".length + 8);
   return `On a custom suite (${digest}), which says nothing of conformance to the shipped one, ` +
     `${subject.implementation} meets the requirements for ${scope}`;
+}
+
+function partsOf({ parts }: Body): string {
+  return `for ${listed(parts)}${parts.length === 1 ? " only" : ""}`;
 }
 
 function levels({ featureLevels }: Body): string {
@@ -69,5 +77,7 @@ function reservations(body: Body): string {
 }
 
 export function claimOf(body: Body): string {
-  return `${subjectAndScope(body)}, ${levels(body)}${witness(body)}: ${passes(body)}${reservations(body)}.`;
+  return `${subjectAndScope(body)}, ${partsOf(body)}, ${levels(body)}${witness(body)}: ${passes(body)}${
+    reservations(body)
+  }.`;
 }

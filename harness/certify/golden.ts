@@ -19,7 +19,8 @@ export class Golden {
   readonly #results: ReadonlyMap<string, Result>;
   readonly #verdicts = new Map<Case, Verdict | undefined>();
 
-  constructor(readonly report: Report, subject: Report) {
+  /** `otherParts` has the ids of the cases that are not being certified. */
+  constructor(readonly report: Report, subject: Report, readonly otherParts: ReadonlySet<string>) {
     this.isOfSameSuite = report.suite.digest === subject.suite.digest;
     this.isOfSameImplementation = isSameImplementation(report, subject);
     this.mayExcuse = !this.isOfSameImplementation || isMeasured(report);

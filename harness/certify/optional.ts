@@ -1,5 +1,6 @@
 import { featuresOf } from "../calls/features.ts";
 import { FORMATS } from "../contract/formats.ts";
+import { optionsOf } from "../contract/options.ts";
 import type { Skip } from "../contract/protocol.ts";
 import type { Script } from "../contract/script.ts";
 import type { Resource } from "../contract/objects.ts";
@@ -16,8 +17,9 @@ function isOptional({ capability }: Skip, script: Script): boolean {
   const resources = Object.values(script.resources);
   if (capability === "featureLevel") return script.featureLevel !== "11_0";
   if (capability === "sampleCount") return resources.some(hasOptionalSamples);
-  // BGRA is the one family here that an application has to ask a device for.
-  return capability === "format" && resources.some(({ format }) => format.startsWith("B8G8R8A8"));
+  // The formats with blue first are the only ones here that an application has to ask a device for.
+  if (capability === "format") return resources.some(({ format }) => format.startsWith("B"));
+  return optionsOf(script).some((option) => option === capability);
 }
 
 /** Why a case need not be run. */

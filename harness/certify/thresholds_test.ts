@@ -179,7 +179,7 @@ Deno.test("waivers and excuses together must leave most of an API shown", async 
 });
 
 Deno.test("the claim gives the feature levels, and all that failed, died or never ran", async () => {
-  granted(sound, {}, /by suite 2.0.0, at feature levels 11_0 and 11_1: .* 10 of 10 corroborated\.$/);
+  granted(sound, {}, /by suite 2.0.0, for binding only, at feature levels 11_0 and 11_1: .* 10 of 10 corroborated\.$/);
   const lower = await reportOf({}, { capabilities: { featureLevels: ["11_0"] } });
   granted(lower, {}, /at feature level 11_0 only: it passed 370 of 380 .* with 10 skipped as optional\.$/);
   const choosy = await reportOf({ "level.0": { skip: { capability: "featureLevel", reason: "would fail" } } });

@@ -1,5 +1,5 @@
 import { z } from "../deps/zod.ts";
-import { type Api, APIS, FEATURE_LEVELS } from "../contract/constants.ts";
+import { type Api, APIS, FEATURE_LEVELS, PARTS } from "../contract/constants.ts";
 import { reportSchema } from "./report.ts";
 
 const count = z.int().nonnegative();
@@ -21,8 +21,9 @@ export const certificateSchema = z.object({
   suite: reportSchema.shape.suite,
   custom: z.boolean().optional().describe("The suite is not the shipped one, so this certifies none of its rules."),
   apis: z.array(z.enum(APIS)),
+  parts: z.array(z.enum(PARTS)).optional().describe("Those of the output merger that it covers. Default: binding."),
   featureLevels: z.array(z.enum(FEATURE_LEVELS)).optional().describe("Those that it covers."),
-  cases: count.optional().describe("Of the suite, for those APIs."),
+  cases: count.optional().describe("Of the suite, for those APIs and parts."),
   subject,
   documented: tally,
   corroborated: tally,
@@ -59,6 +60,8 @@ export interface Obstacle extends Remark {
 export interface Assessment {
   readonly certificate: Certificate;
   readonly obstacles: readonly Obstacle[];
+  /** How many obstacles keep pixels off a certificate that did not demand them. */
+  readonly pixelObstacles?: number;
   /** After a refusal: one API that would fare better alone, and how many obstacles it would still have. */
   readonly narrower?: { readonly api: Api; readonly obstacles: number };
 }

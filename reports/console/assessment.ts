@@ -77,7 +77,8 @@ function flat(title: string, remarks: readonly Remark[] | undefined): string[] {
   return remarks?.length ? [`${title} (${remarks.length}):`, ...caseLines(remarks), ""] : [];
 }
 
-function adviceOn({ narrower }: Assessment): string[] {
+function adviceOn({ narrower, pixelObstacles }: Assessment): string[] {
+  if (pixelObstacles) return [`Pixels are not earned: ${counted(pixelObstacles, "obstacle")}, which --pixels lists.`];
   if (!narrower) return [];
   const { api, obstacles } = narrower;
   const outcome = obstacles === 0 ? "would be granted" : `would leave ${counted(obstacles, "obstacle")}`;
