@@ -1,11 +1,14 @@
 // What the shipped suite promises about itself.
 import assert from "node:assert/strict";
 import { runModel } from "../adapters/reference/mod.ts";
+import { partOf } from "../harness/calls/features.ts";
 import { coverageOf } from "../harness/vectors/coverage.ts";
 import { matchesPattern } from "../harness/vectors/select.ts";
 import { judge, loadSuite } from "../mod.ts";
+import { unfairnessOf } from "./support/legal.ts";
 
 const suite = loadSuite();
+const { binding, pixels } = Object.groupBy(suite.cases, ({ script }) => partOf(script));
 const idsOf = (cases) => cases.map(({ id }) => id);
 
 function tracedBy({ script }) {
@@ -22,7 +25,9 @@ Deno.test("every rule has a vector", () => {
 
 Deno.test("every judged rule is tried in every possible pair of its settings", () => {
   const judged = coverage.filter(({ basis }) => basis !== "open");
-  assert.deepEqual(idsOf(judged.filter(({ dimensions }) => !(dimensions?.length >= 3))), []);
+  // A pixel rule about making or querying objects has no setting to vary.
+  const hasTooFew = ({ id, dimensions }) => !(dimensions?.length >= (id.startsWith("pixels.") ? 0 : 3));
+  assert.deepEqual(idsOf(judged.filter(hasTooFew)), []);
   assert.deepEqual(judged.flatMap(({ id, holes }) => holes.map((hole) => [id, hole])), []);
 });
 
@@ -53,9 +58,10 @@ Deno.test("every source has a link", () => {
   assert.deepEqual(idsOf(unlinked), []);
 });
 
-Deno.test("every case cites a rule of its own API, and has a title", () => {
+Deno.test("every case cites rules of its own API or of both, and has a title", () => {
   const isSound = ({ id, rules, script, title }) =>
-    rules.length > 0 && rules.every((it) => it.startsWith(script.api)) && title.includes(" ") &&
+    rules.length > 0 && rules.every((it) => it.startsWith(script.api) || it.startsWith("pixels.")) &&
+    title.includes(" ") &&
     id.startsWith(script.api);
   assert.deepEqual(idsOf(suite.cases.filter((it) => !isSound(it))), []);
 });
@@ -98,6 +104,18 @@ Deno.test("every open case touches the question that it cites", () => {
 
 Deno.test("an adapter that binds nothing fails nearly every case", () => {
   const idle = ({ script }) => runModel({ ...script, steps: script.steps.filter(({ call }) => !/Set/.test(call)) });
-  const passing = suite.cases.filter((it) => judge(it, idle(it)).status === "pass");
-  assert.ok(passing.length < suite.cases.length * 0.03, `${passing.length} cases pass`);
+  const passing = binding.filter((it) => judge(it, idle(it)).status === "pass");
+  assert.ok(passing.length < binding.length * 0.03, `${passing.length} cases pass`);
+});
+
+Deno.test("an adapter that neither paints nor clears fails nearly every case that reads texels", () => {
+  const isWork = ({ call }) => /^paint|^Clear.*View|RenderPass/.test(call);
+  const idle = ({ script }) => runModel({ ...script, steps: script.steps.filter((step) => !isWork(step)) });
+  const reading = pixels.filter(({ script }) => script.steps.some(({ texels }) => texels));
+  const passing = reading.filter((it) => judge(it, idle(it)).status === "pass");
+  assert.ok(passing.length < reading.length * 0.01, `${passing.length} cases pass: ${idsOf(passing)}`);
+});
+
+Deno.test("every judged expectation of a texel admits all that is legal", () => {
+  assert.deepEqual(pixels.filter(({ basis }) => basis !== "open").flatMap(unfairnessOf), []);
 });

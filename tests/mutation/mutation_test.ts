@@ -6,9 +6,10 @@ import counters from "./counter_mutants.ts";
 import d3d12 from "./d3d12_mutants.ts";
 import features from "./feature_mutants.ts";
 import hazards from "./hazard_mutants.ts";
+import pixels from "./pixel_mutants.ts";
 import state from "./state_mutants.ts";
 
-const MUTANTS = [...binding, ...counters, ...hazards, ...state, ...d3d12, ...features];
+const MUTANTS = [...binding, ...counters, ...hazards, ...state, ...d3d12, ...features, ...pixels];
 /** Direct3D 12 has no getter, so only a draw to an empty slot shows these. */
 const SHOWN_BY_CORROBORATED_MEANS = ["d3d12.set.none", "d3d12.state.reset", "d3d12.state.clear"];
 const suite = loadSuite();
