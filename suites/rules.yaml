@@ -105,6 +105,10 @@ sources:
   Direct3D 9 guide to stencil buffer techniques: https://learn.microsoft.com/en-us/windows/win32/direct3d9/stencil-buffer-techniques
   Direct3D 11 guide to the shader specified stencil reference: https://learn.microsoft.com/en-us/windows/win32/direct3d11/shader-specified-stencil-reference-value
   vkd3d-proton's pipeline tests: https://github.com/HansKristian-Work/vkd3d-proton/blob/d01924b6f02fa3f78e3d371269267355363dbcb7/tests/d3d12_pso.c
+  D3DBLENDOP reference: https://learn.microsoft.com/en-us/windows/win32/direct3d9/d3dblendop
+  D3D12_RENDER_TARGET_BLEND_DESC reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/ns-d3d12-d3d12_render_target_blend_desc
+  Direct3D 12 OMSetStencilRef reference: https://learn.microsoft.com/en-us/windows/win32/api/d3d12/nf-d3d12-id3d12graphicscommandlist-omsetstencilref
+  FNA3D issue 34: https://github.com/FNA-XNA/FNA3D/issues/34
   DXVK commit c55c09368: https://github.com/doitsujin/dxvk/commit/c55c09368b8e7d878cbe602b6d380ba0d1e6e1b3
   DXVK commit 6cbd61119: https://github.com/doitsujin/dxvk/commit/6cbd6111902e9ea630618a31489644ca5f6e2a57
 
@@ -826,7 +830,7 @@ rules:
   pixels.blend.operations:
     statement: ADD sums the two weighted terms. SUBTRACT takes the destination's from the source's, and REV_SUBTRACT the reverse.
     basis: documented
-    source: Direct3D 11.3 specification, 17.1; D3D11_BLEND_OP reference
+    source: Direct3D 11.3 specification, 17.1; D3D11_BLEND_OP reference; D3DBLENDOP reference, for the order of the terms
   pixels.blend.min_max:
     statement: MIN and MAX compare source and destination without their factors, and prefer a number to NaN.
     basis: documented
@@ -984,7 +988,7 @@ rules:
   pixels.stencil.faces:
     statement: Front and back faces have their own function and operations, and FrontCounterClockwise says which is which.
     basis: documented
-    source: Direct3D 11.3 specification, 17.8; D3D11_DEPTH_STENCIL_DESC reference
+    source: Direct3D 11.3 specification, 15.1 and 17.8; D3D11_DEPTH_STENCIL_DESC reference
   pixels.stencil.disabled:
     statement: With StencilEnable off, stencil is neither tested nor written.
     basis: documented
@@ -1008,7 +1012,7 @@ rules:
   pixels.stencil.separate:
     statement: Where the device has them, each face has its own reference and masks. OMSetStencilRef sets both references.
     basis: documented
-    source: Direct3D 12 Vulkan compatibility specification, Independent Front/Back Stencil Refs and Masks
+    source: Direct3D 12 Vulkan compatibility specification, Independent Front/Back Stencil Refs and Masks; Direct3D 12 OMSetStencilRef reference, whose one value serves every stencil test
 
   # Pixels: conversion
   pixels.convert.unorm:
@@ -1074,9 +1078,13 @@ rules:
     basis: documented
     source: ClearDepthStencilView reference
   pixels.clear.depth_range:
-    statement: The depth of a clear is clamped to 0 to 1.
-    basis: documented
-    source: ClearDepthStencilView reference; Direct3D 12 ClearDepthStencilView reference
+    statement: What does a clear do with a depth outside 0 to 1?
+    basis: open
+    source: The ClearDepthStencilView reference and the Direct3D 12 ClearDepthStencilView reference say that it is clamped. FNA3D issue 34 reports that Windows does not clamp it, and the Direct3D 11.3 specification, 5.2.3.1, says only that it does not reach the driver
+  pixels.clear.srgb_cast:
+    statement: Does Direct3D 11 encode a clear colour through an sRGB view of a typeless texture?
+    basis: open
+    source: The Direct3D 11.3 specification, 5.2.3.1, says so. Wine's Direct3D 11 tests, test_clear_render_target_view_2d, allow WARP and NVIDIA not to
   pixels.clear.rects:
     statement: A clear with rectangles fills just those, cut to the surface, in every layer. With none it fills the view.
     basis: documented
@@ -1158,7 +1166,7 @@ rules:
   pixels.state.refused_alpha:
     statement: A blend state with a COLOR factor for alpha cannot be created.
     basis: documented
-    source: Direct3D 11.3 specification, 17.2; D3D11_RENDER_TARGET_BLEND_DESC reference
+    source: Direct3D 11.3 specification, 17.2; D3D11_RENDER_TARGET_BLEND_DESC reference; D3D12_RENDER_TARGET_BLEND_DESC reference
   pixels.state.refused_logic:
     statement: A logic op cannot be created together with blending, or with independent blending.
     basis: documented

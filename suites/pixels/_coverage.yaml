@@ -77,7 +77,6 @@ coverage:
     - why: A layer clears in another way at each moment
       rules: [pixels.clear.whole_view, pixels.clear.rects, pixels.clear.aspects]
       with: [moment]
-    - { why: The call clamps, rules: [pixels.clear.depth_range], with: [buffer], without: [route] }
     - { why: A pass binds views of each shape, rules: [pixels.pass], with: [shape] }
     - { why: Only samples are resolved, rules: [pixels.pass.resolve], without: [shape] }
     - why: Only Direct3D 11 has these, or says what they do

@@ -554,7 +554,7 @@ vectors:
             entry: { writeMask: 7 }
             result: [0, 0, 0, 0.625]
           source_alpha:
-            entry: { color: [ZERO, ZERO, MIN], alpha: [SRC_ALPHA, INV_SRC_ALPHA, ADD], writeMask: 15 }
+            entry: { color: [ZERO, ZERO, ADD], alpha: [SRC_ALPHA, INV_SRC_ALPHA, ADD], writeMask: 15 }
             result: [0, 0, 0, 0.53125]
           inverse_source:
             entry: { color: [ZERO, ZERO, MIN], alpha: [INV_SRC_ALPHA, SRC_ALPHA, ADD], writeMask: 15 }
@@ -563,16 +563,16 @@ vectors:
             entry: { color: [ZERO, ZERO, MIN], alpha: [INV_DEST_ALPHA, DEST_ALPHA, REV_SUBTRACT], writeMask: 15 }
             result: [0, 0, 0, 0.296875]
           inverse_dest:
-            entry: { color: [ZERO, ZERO, MIN], alpha: [DEST_ALPHA, INV_DEST_ALPHA, ADD], writeMask: 8 }
+            entry: { color: [ZERO, ZERO, ADD], alpha: [DEST_ALPHA, INV_DEST_ALPHA, ADD], writeMask: 8 }
             result: [0, 0, 0, 0.390625]
           constant:
-            entry: { color: [ZERO, ZERO, MIN], alpha: [BLEND_FACTOR, INV_BLEND_FACTOR, ADD], writeMask: 15 }
+            entry: { color: [ZERO, ZERO, ADD], alpha: [BLEND_FACTOR, INV_BLEND_FACTOR, ADD], writeMask: 15 }
             result: [0, 0, 0, 0.296875]
           inverse_constant:
             entry: { color: [ZERO, ZERO, MIN], alpha: [INV_BLEND_FACTOR, BLEND_FACTOR, ADD], writeMask: 15 }
             result: [0, 0, 0, 0.578125]
           saturated:
-            entry: { color: [ZERO, ZERO, MIN], alpha: [SRC_ALPHA_SAT, SRC_ALPHA_SAT, ADD], writeMask: 15 }
+            entry: { color: [ZERO, ZERO, ADD], alpha: [SRC_ALPHA_SAT, SRC_ALPHA_SAT, ADD], writeMask: 15 }
             result: [0, 0, 0, 0.875]
           max:
             entry: { color: [ZERO, ZERO, MIN], alpha: [ONE, ONE, MAX], writeMask: 15 }
@@ -658,12 +658,16 @@ vectors:
       - route
       - position
       - bits: { eight: { format: R8G8B8A8_SNORM }, sixteen: { format: R16G16B16A16_SNORM } }
+      - equations:
+          color: { entry: { color: [INV_SRC_ALPHA, ONE, ADD] }, result: [0.5, -0.5, -0.25, -1] }
+          both: {
+            entry: { color: [INV_SRC_ALPHA, ONE, ADD], alpha: [BLEND_FACTOR, ZERO, ADD] },
+            result: [0.5, -0.5, -0.25, 0.5],
+          }
     values:
-      entry: { color: [INV_SRC_ALPHA, ONE, ADD], alpha: [BLEND_FACTOR, ZERO, ADD] }
       source: [0.25, -0.25, 0.125, -3]
       destination: [0, 0, -0.5, 0]
       constant: [0, 0, 0, -0.5]
-      result: [0.5, -0.5, -0.25, 0.5]
       slack: 2
     steps: [$blendOnce]
 

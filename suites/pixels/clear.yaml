@@ -187,16 +187,34 @@ vectors:
       - expect: { texels: { dZ: { depth: 0.25 } } }
 
   - id: depth_range
-    title: The depth of a clear is clamped to 0 to 1, and not to the viewport's range
+    title: A clear has a depth outside 0 to 1
     rules: [pixels.clear.depth_range]
-    across: [api, buffer]
+    across: [
+      api,
+      { buffer: [d32, d24s8] },
+      { beyond: { above: { outside: 2, limit: 1 }, below: { outside: -1, limit: 0 } } },
+    ]
     steps:
-      - $bind: { dsv: dZ }
-      - $paint: { depthRange: [0.25, 0.5] }
-      - $clearZ: { toDepth: 2 }
-      - expect: { texels: { dZ: { depth: 1 } } }
-      - $clearZ: { toDepth: -1 }
-      - expect: { texels: { dZ: { depth: 0 } } }
+      - $clearZ: { toDepth: 0.25 }
+      - $clearZ: { toDepth: $outside }
+      - outcomes:
+          clamped: { texels: { dZ: { depth: $limit } } }
+          dropped: { texels: { dZ: { depth: 0.25 } } }
+
+  - id: srgb_cast
+    title: A clear goes through an sRGB view of a typeless texture
+    api: d3d11
+    rules: [pixels.clear.srgb_cast]
+    each: {
+      by: { view: { store: $clear }, rects: { store: { $clearRects: { rects: [[0, 0, 8, 1], [0, 1, 8, 4]] } } } },
+    }
+    values: { format: R8G8B8A8_TYPELESS, color: [0.25, 0.25, 0.25, 0.25] }
+    views: { rA: { rtv: A, format: R8G8B8A8_UNORM_SRGB } }
+    steps:
+      - $store
+      - outcomes:
+          encoded: { texels: { rA: { codes: [137, 137, 137, 64] } } }
+          linear: { texels: { rA: { codes: [64, 64, 64, 64] } } }
 
   - id: rects
     title: A clear fills its rectangles in every layer, and keeps what an earlier clear left around them

@@ -396,7 +396,9 @@ vectors:
               - { view: rFirst, color: $red, result: [1, 0, 0, 1] }
               - { view: rSecond, color: $red, result: [1023, 0, 0, 3] }
       - bound: { before: { before: [$bindView], after: [] }, after: { before: [], after: [$bindView, $idlePaint] } }
-    except: [{ writer: paint, bound: after }]
+    except:
+      - { writer: paint, bound: after }
+      - { api: d3d11, writer: [clear, rects], views: [unorm_srgb, srgb_unorm] } # pixels.clear.srgb_cast
     views:
       rFirst: { rtv: A, format: $first }
       rSecond: { rtv: A, format: $second }

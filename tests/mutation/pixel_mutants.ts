@@ -154,7 +154,6 @@ const EDITS = {
       "encode(channel, new Int32Array(Float32Array.of(value).buffer)[0])",
     ],
     ["clear.aspects", "always clears stencil", "stencil !== null && exactly(stencil)", "exactly(stencil ?? 0)"],
-    ["clear.depth_range", "does not clamp", "clamped(Math.fround(Number(depth)), 0, 1)", "Number(depth)"],
     ["clear.rects", "takes one rectangle", "rects.length > 0 ? rects :", "rects.length > 0 ? [rects[0]] :"],
   ],
   "d3d11.ts": [

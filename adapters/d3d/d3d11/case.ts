@@ -180,7 +180,13 @@ class D3d11Case {
   #readTexels(name: string): TexelRegion[] {
     const view = named(this.script.views, name);
     const live = named(this.#objects.resources, view.resource);
-    return (live.resource.samples > 1 ? readSamples : readTexels)(this.device, view, live);
+    const read = live.resource.samples > 1 ? readSamples : readTexels;
+    const owner = new Owner();
+    try {
+      return read(view, live, { device: this.device, owner });
+    } finally {
+      owner.releaseAll();
+    }
   }
 
   #release(name: string): void {

@@ -60,7 +60,7 @@ function copyAsColour(device: D3d11Device, live: LiveResource): LiveResource {
 }
 
 /** The resource, or a twin with its contents, that can be copied to a staging resource. */
-function copySourceOf(device: D3d11Device, live: LiveResource): LiveResource {
+export function copySourceOf(device: D3d11Device, live: LiveResource): LiveResource {
   const { type, format, samples } = live.resource;
   const { aspects } = FORMATS[format];
   if (samples > 1) return resolve(device, live);
@@ -95,7 +95,7 @@ function marksOfSubresource(
 }
 
 /** Every copy comes before the first Map, so that there is one wait for the device and not one a resource. */
-export function stagingCopies(device: D3d11Device, resources: readonly LiveResource[]): LiveResource[] {
+function stagingCopies(device: D3d11Device, resources: readonly LiveResource[]): LiveResource[] {
   const taken = new Map<string, number>();
   return resources.map((live): LiveResource => {
     const source = copySourceOf(device, live);

@@ -1,32 +1,30 @@
 // Reads each sample of a view through the compute stage, which the vector does not use.
 import type { Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
+import { IUnknown } from "../com/dxgi.ts";
 import { type Address, NULL, scratch, viewMemory } from "../com/memory.ts";
 import type { LiveResource } from "../common/device.ts";
 import { sampleShapeOf, samplesIn } from "../common/samples.ts";
 import { sampleShader } from "../shaders/mod.ts";
 import { resourceCreation, stagingBufferCreation, viewCreation } from "./create.ts";
-import type { D3d11Device } from "./device.ts";
 import { cachedShader } from "./pipeline.ts";
 import { map } from "./readback.ts";
+import type { Reading } from "./texels.ts";
 
-/** A resource and a view of it, which the device keeps. */
-function helperOf({ com, staging }: D3d11Device, resource: Resource, view: View): { address: Address; view: Address } {
-  const key = JSON.stringify([resource, { ...view, resource: "" }]);
-  const { address } = staging.get(`resource ${key}`, resourceCreation(com, resource));
-  return {
-    address,
-    view: staging.get(`view ${address} ${key}`, viewCreation(com, view, { resource, address })).address,
-  };
+/** A new resource and a view of it, so that nothing of an earlier read is in them. */
+function helperOf({ device, owner }: Reading, resource: Resource, view: View): { address: Address; view: Address } {
+  const { address } = owner.create(IUnknown, resourceCreation(device.com, resource));
+  return { address, view: owner.create(IUnknown, viewCreation(device.com, view, { resource, address })).address };
 }
 
-export function readSamples(device: D3d11Device, view: View, live: LiveResource): TexelRegion[] {
+export function readSamples(view: View, live: LiveResource, reading: Reading): TexelRegion[] {
+  const { device, owner } = reading;
   const { immediate } = device;
   const shape = sampleShapeOf(view, live.resource);
   const { bytes } = shape;
   // The texture itself may be bound as a target, and then its SRV would bind as NULL.
-  const twin = helperOf(device, live.resource, { ...view, kind: "srv", nullDesc: undefined });
+  const twin = helperOf(reading, live.resource, { ...view, kind: "srv", nullDesc: undefined });
   const output = helperOf(
-    device,
+    reading,
     { ...live.resource, type: "buffer", bytes, bind: ["uav"], raw: true },
     { ...view, kind: "uav", firstElement: 0, elements: bytes / 4, raw: true, nullDesc: undefined },
   );
@@ -40,7 +38,7 @@ export function readSamples(device: D3d11Device, view: View, live: LiveResource)
   immediate.Dispatch(shape.width, shape.height, shape.layers);
   bind(NULL, NULL, NULL);
 
-  const copy = device.staging.get(`samples ${bytes}`, stagingBufferCreation(device.com, bytes)).address;
+  const copy = owner.create(IUnknown, stagingBufferCreation(device.com, bytes)).address;
   immediate.CopyResource(copy, output.address);
   const regions = samplesIn(viewMemory(map(immediate, copy, 0).address, bytes), view, live.resource);
   immediate.Unmap(copy, 0);

@@ -1,14 +1,25 @@
 // Reads the codes of a view back through a staging copy.
 import { codesAt, findTexels, FORMATS, layoutOf, viewExtent } from "../../../harness/contract/mod.ts";
 import type { TexelRegion, View } from "../../../harness/contract/mod.ts";
+import { IUnknown } from "../com/dxgi.ts";
 import { viewMemory } from "../com/memory.ts";
+import type { Owner } from "../com/owner.ts";
 import type { LiveResource } from "../common/device.ts";
+import { resourceCreation } from "./create.ts";
 import type { D3d11Device } from "./device.ts";
-import { map, stagingCopies } from "./readback.ts";
+import { copySourceOf, map } from "./readback.ts";
 
-export function readTexels(device: D3d11Device, view: View, live: LiveResource): TexelRegion[] {
-  const { resource } = live;
-  const { address } = stagingCopies(device, [live])[0]!;
+export interface Reading {
+  readonly device: D3d11Device;
+  /** Gets the objects that the read needs. */
+  readonly owner: Owner;
+}
+
+/** The staging resource is new: where a copy does nothing, a used one would show the right answer of an earlier case. */
+export function readTexels(view: View, live: LiveResource, { device, owner }: Reading): TexelRegion[] {
+  const { resource, address: source } = copySourceOf(device, live);
+  const { address } = owner.create(IUnknown, resourceCreation(device.com, resource, { staging: true }));
+  device.immediate.CopyResource(address, source);
   const extent = viewExtent(view, resource);
   const { bytes } = FORMATS[view.format];
   const layers = Array.from({ length: extent.layers }, (_, index) => {

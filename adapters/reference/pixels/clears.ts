@@ -41,7 +41,12 @@ export function clearColor(binding: Binding, color: Color, clearing: Clearing): 
   fill(binding, clearing, () => texel);
 }
 
-/** pixels.clear.aspects, pixels.clear.depth_range */
+/** pixels.clear.depth_range */
+export function isOutOfRange({ depth }: Pick<Aspects, "depth">): boolean {
+  return depth !== null && !(Number(depth) >= 0 && Number(depth) <= 1);
+}
+
+/** pixels.clear.aspects */
 export function clearDepthStencil(binding: Binding, { depth, stencil }: Aspects, clearing: Clearing): void {
   const [depthChannel] = layoutOf(binding.view.format);
   const cleared = [

@@ -3,7 +3,7 @@ import type { D3d11Call, D3d11Step, GivenDescription, Observation, Observe } fro
 import { type Binding, viewBinding } from "../binding.ts";
 import { D3d11Device } from "../d3d11_device.ts";
 import type { State } from "../state.ts";
-import { clearColor, clearDepthStencil } from "./clears.ts";
+import { clearColor, clearDepthStencil, isOutOfRange } from "./clears.ts";
 import { DEFAULT_BLEND, DEFAULT_DEPTH_STENCIL, FOUR_ONES, PLAIN_TARGET } from "./default_states.ts";
 import { Painter } from "./painter.ts";
 import { blendDescription, blendStateResult, depthStencilDescription, firstNameOf } from "./state_objects.ts";
@@ -107,7 +107,11 @@ export class PaintingDevice extends D3d11Device {
 
   #clearColor(step: D3d11Call<"ClearRenderTargetView" | "ClearView">): void {
     const clearing = { memory: this.texels, rects: "rects" in step ? step.rects : [] };
-    this.submit(step.context, () => clearColor(this.#view(step.view), step.color, clearing));
+    const binding = this.#view(step.view);
+    const isSrgbCast = binding.view.format.endsWith("_SRGB") && binding.resource.storageFormat !== binding.view.format;
+    const hasMidtone = step.color.slice(0, 3).some((value) => Number(value) > 0 && Number(value) < 1);
+    if (isSrgbCast && hasMidtone) this.trace("pixels.clear.srgb_cast");
+    this.submit(step.context, () => clearColor(binding, step.color, clearing));
   }
 
   /** pixels.clear.read_only */
@@ -120,6 +124,7 @@ export class PaintingDevice extends D3d11Device {
     if (spared.length === 1 && named.length === 2 && hasStencil(binding.view)) {
       this.trace("pixels.clear.read_only_mixed");
     }
+    if (isOutOfRange(step)) this.trace("pixels.clear.depth_range");
     const aspects = { ...step, ...Object.fromEntries(spared.map((aspect) => [aspect, null])) };
     this.submit(step.context, () => clearDepthStencil(binding, aspects, { memory: this.texels, rects: [] }));
   }

@@ -2,7 +2,7 @@ import { RESULTS } from "../../../harness/contract/mod.ts";
 import type { BlendState, Color, D3d12Call, D3d12Step, Observation, Observe } from "../../../harness/contract/mod.ts";
 import { slotsFrom, UNDEFINED, viewBinding } from "../binding.ts";
 import { D3d12List } from "../d3d12_list.ts";
-import { clearColor, clearDepthStencil } from "./clears.ts";
+import { clearColor, clearDepthStencil, isOutOfRange } from "./clears.ts";
 import { DEFAULT_BLEND, DEFAULT_DEPTH_STENCIL, FOUR_ONES } from "./default_states.ts";
 import { type MergerState, Painter } from "./painter.ts";
 import { RenderPass } from "./render_pass.ts";
@@ -96,12 +96,15 @@ export class PaintingList extends D3d12List {
     const binding = this.capture(step.handle);
     if (!binding || binding.view.readOnly.length > 0) return this.trace(UNDEFINED);
     const clearing = { memory: this.texels, rects: step.rects };
-    if (step.call === "ClearRenderTargetView") clearColor(binding, step.color, clearing);
-    else clearDepthStencil(binding, step, clearing);
+    if (step.call === "ClearRenderTargetView") return clearColor(binding, step.color, clearing);
+    if (isOutOfRange(step)) this.trace("pixels.clear.depth_range");
+    clearDepthStencil(binding, step, clearing);
   }
 
   #beginPass(step: D3d12Call<"BeginRenderPass">): void {
     if (step.targets.length === 0 && !step.depthStencil) this.trace("pixels.pass.empty");
+    const depth = step.depthStencil?.depth;
+    if (depth?.begin === "CLEAR" && isOutOfRange({ depth: depth.value })) this.trace("pixels.clear.depth_range");
     const pass = this.#pass = new RenderPass(step, {
       memory: this.texels,
       capture: (handle) => this.capture(handle)!,

@@ -54,21 +54,21 @@ static const TexelView *read_texels11(void *resource, const TexelView *view) {
   const Memory11 *item = memory11.items;
   while (item->resource != resource) item++;
   const Layout11 *layout = item->layout;
-  void **staging = cached(device11, layout, SIZE_MAX - 1);
-  if (!*staging) *staging = layout->create_staging(NULL, layout->staging);
+  /* A new one each time: where a copy does nothing, a used one would show an earlier answer. */
+  void *staging = own(NULL, layout->create_staging(NULL, layout->staging));
   if (layout->copy_source) resource = layout->copy_source(resource, layout);
-  ID3D11DeviceContext_CopyResource(immediate, *staging, resource);
+  ID3D11DeviceContext_CopyResource(immediate, staging, resource);
   begin_texels(view);
   for (UINT i = 0; i < view->layers; i++) {
     UINT layer = view->first_layer + i, slice = layout->depth > 1 ? layer : 0;
     UINT subresource = view->mip + layout->mips * (layer - slice);
     D3D11_MAPPED_SUBRESOURCE mapped;
-    CHECK(ID3D11DeviceContext_Map(immediate, *staging, subresource, D3D11_MAP_READ, 0, &mapped));
+    CHECK(ID3D11DeviceContext_Map(immediate, staging, subresource, D3D11_MAP_READ, 0, &mapped));
     const BYTE *data = (const BYTE *)mapped.pData + (size_t)slice * mapped.DepthPitch;
     for (UINT channel = 0; channel < view->channel_count; channel++) {
       read_channel(view, i, channel, data, mapped.RowPitch, view->texel_bytes, view->channels[channel].shift);
     }
-    ID3D11DeviceContext_Unmap(immediate, *staging, subresource);
+    ID3D11DeviceContext_Unmap(immediate, staging, subresource);
   }
   return view;
 }

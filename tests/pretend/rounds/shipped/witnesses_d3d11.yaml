@@ -11,7 +11,7 @@ resources:
 
 views:
   rColor: { rtv: Color }
-  rSrgb: { rtv: Cast, format: R8G8B8A8_UNORM_SRGB }
+  rSigned: { rtv: Cast, format: R8G8B8A8_SNORM }
   rBits: { rtv: Bits }
   rFirst: { rtv: Layers, layers: 1 }
   rBoth: { rtv: Layers }
@@ -55,8 +55,8 @@ vectors:
   - id: cast_clear_as_load_op
     rules: [pixels.clear.convert, pixels.convert.cast]
     steps:
-      - ClearRenderTargetView: { view: rSrgb, color: [0.5, 0, 0, 1] }
-      - expect: { texels: { rSrgb: { codes: [[187, 188], 0, 0, 255] } } }
+      - ClearRenderTargetView: { view: rSigned, color: [-1, 0, 0, 1] }
+      - expect: { texels: { rSigned: { codes: [129, 0, 0, 127] } } }
 
   - id: read_only_aspect_cleared
     rules: [pixels.clear.read_only]
