@@ -6,6 +6,7 @@ import {
   type Report,
   type Result,
 } from "../../harness/results/mod.ts";
+import { formatOfLabel, sharesIn, valueText } from "../dashboard/texel_cells.ts";
 import { escapeTerminal } from "../escape.ts";
 import { excerptOf } from "../excerpt.ts";
 import { brokenBy } from "../findings.ts";
@@ -17,6 +18,22 @@ export type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: s
 const MOST_LINES = 24;
 const EMPTY_WORDS = new Map([["written", "untouched"], ["addedReferences", "0"]]);
 const IN_REPORT = " in the report";
+
+/** Each kind of wrong texel, with expected above actual. Codes that are not their own value are followed by that. */
+function texelLines({ expected, actual }: Mismatch, objects: readonly string[], paint: Paint): string[] {
+  const lines = Object.keys(expected).flatMap((label) => {
+    const format = formatOfLabel(label, objects);
+    const rowOf = (name: string, cell = "not returned") => {
+      const shares = format && !cell.startsWith("depth") && sharesIn(cell, format) || [];
+      const values = shares.map(({ channels }) => `[${channels.map(valueText).join(", ")}]`);
+      return [name, escapeTerminal(cell), values.every((it) => cell.includes(it)) ? "" : `= ${values.join(" and ")}`];
+    };
+    const [wanted, found] = alignedRows([rowOf("expected", expected[label]), rowOf("actual", actual[label])]);
+    const head = `        texels of ${escapeTerminal(label)}${format ? `, ${format}` : ""}`;
+    return [paint("dim", head), `          ${wanted}`, paint("red", `      !   ${found}`)];
+  });
+  return cutShort(lines, MOST_LINES, IN_REPORT);
+}
 
 function mismatchLines({ table, expected, actual }: Mismatch, paint: Paint): string[] {
   const absent = EMPTY_WORDS.get(table) ?? "NULL";
@@ -42,7 +59,7 @@ export function failureLines(result: Result, report: Report, paint: Paint, findi
   const rules = ruleLines(result, report, finding).map(escapeTerminal);
   const steps = excerptOf(result, {
     step: (text, index) => `  ${String(index + 1).padStart(2)}. ${escapeTerminal(text)}`,
-    mismatch: (mismatch) => mismatchLines(mismatch, paint),
+    mismatch: (it) => it.table === "texels" ? texelLines(it, result.objects, paint) : mismatchLines(it, paint),
     gap: (text) => paint("dim", `  ... ${text}${IN_REPORT}`),
   });
   const error = result.error?.split("\n").map((line) => `  ${escapeTerminal(line)}`) ?? [];

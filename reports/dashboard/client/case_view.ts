@@ -82,7 +82,7 @@ function resultSection(subject: Case, column: Column): HTMLElement {
     {},
     el("h3", { class: "counts" }, `On ${name}`, result),
     explanations(subject, column),
-    stepList(steps.map(textAt), evidence),
+    stepList(steps.map(textAt), objects.map(textAt), evidence),
     factList(caseCommands(run, subject.id)),
     linesBlock("object", objects.map(textAt)),
     linesBlock("message", evidence?.messages ?? []),

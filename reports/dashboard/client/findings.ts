@@ -4,6 +4,7 @@ import type { Column } from "./columns.ts";
 import { findingCommands } from "./commands.ts";
 import { type Content, el } from "./dom.ts";
 import { casesByIndex, implementations } from "./model.ts";
+import { textAt } from "./page_data.ts";
 import { factList, fold, idText, muted, tag } from "./parts.ts";
 import { ruleText } from "./rule.ts";
 import type { Run } from "./run.ts";
@@ -64,8 +65,12 @@ function particulars(finding: RankedFinding, column: Column): Content {
   const newFirst = Array.from(new Set([...newCases, ...cases]), (index) => casesByIndex[index]!);
   const { id, index, title } = newFirst[0]!;
   const { error, mismatches = [] } = run.evidence(index)!;
+  const [, , , , objects] = run.definition(index)!;
   const example = [el("a", { href: linkTo({ case: id, on: key }) }, idText(id)), el("p", {}, muted(title))];
-  const symptom = [error && el("pre", { class: "bad" }, error), mismatches[0] && mismatchPicture(mismatches[0])];
+  const symptom = [
+    error && el("pre", { class: "bad" }, error),
+    mismatches[0] && mismatchPicture(mismatches[0], objects.map(textAt)),
+  ];
   const list = el("a", { href: linkToCases({ only: key, finding: id }) }, `List ${quantity(cases.length, "case")}`);
   return factList([
     [index === cases[0] ? "Simplest case" : "Simplest new case", [example, symptom]],

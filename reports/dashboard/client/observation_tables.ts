@@ -2,9 +2,9 @@
 import type { Cells } from "../../../harness/results/mod.ts";
 import type { Observation } from "../data.ts";
 import { LONE_KEY } from "./slots.ts";
+import { stateTablesOf } from "./state_tables.ts";
 
 type Region = NonNullable<Observation["written"]>[number];
-type TexelRegion = NonNullable<Observation["texels"]>[string][number];
 type NamedCells = [name: string, cells: Cells];
 
 /** `held` is one value, or several by slot or by name. Without a word for it, a NULL is left out. */
@@ -22,14 +22,10 @@ function markText({ mark, x, y, width, height }: Region): string {
   return `${typeof mark === "number" ? "slot " : ""}${mark} (${width}x${height}${x + y > 0 ? ` at ${x},${y}` : ""})`;
 }
 
-function texelCells([view, regions]: [string, TexelRegion[]]): [string, string][] {
-  return regions.map(({ layer, x, y, width, height, codes }) => {
-    const part = regions.length > 1 ? `${layer > 0 ? ` layer ${layer}` : ""} (${width}x${height} at ${x},${y})` : "";
-    return [view + part, `[${codes.join(", ")}]`];
-  });
-}
-
-export function tablesOf({ srvs = {}, returned, written, texels, ...flat }: Observation): NamedCells[] {
+/** All but `texels`, which has a picture of its own. */
+export function tablesOf(observation: Observation): NamedCells[] {
+  const { srvs = {}, returned, written, texels: _, blendState, depthStencilState, descriptions, result, ...flat } =
+    observation;
   const { overrun, ...outputs } = returned ?? {};
   const tables = Object.entries(flat).map(([name, held]) => namedCells(name, held));
   for (const [stage, slots] of Object.entries(srvs)) tables.push(namedCells(`srvs.${stage}`, slots));
@@ -39,6 +35,5 @@ export function tablesOf({ srvs = {}, returned, written, texels, ...flat }: Obse
     const places = Array.from(Map.groupBy(written, placeOf), ([place, all]) => [place, all.map(markText).join(", ")]);
     tables.push(["written", Object.fromEntries(places)]);
   }
-  if (texels) tables.push(["texels", Object.fromEntries(Object.entries(texels).flatMap(texelCells))]);
-  return tables;
+  return [...tables, ...stateTablesOf({ blendState, depthStencilState, descriptions, result })];
 }

@@ -1,6 +1,7 @@
 // The picture of one table: its slots side by side, with expected above actual.
 import type { Cells, Mismatch } from "../../../harness/results/mod.ts";
 import { el } from "./dom.ts";
+import { texelMismatchPicture } from "./texels.ts";
 import { naturalOrder } from "./words.ts";
 
 type Line = readonly [label: string, cells: Cells];
@@ -10,6 +11,8 @@ export const LONE_KEY = "value";
 
 const SLOTS_ACROSS = 8;
 const NAMES_ACROSS = 4;
+/** A description has a line of words in each cell. */
+const LINES_ACROSS = 2;
 
 /** The first slots of these tables are drawn even when empty, so that a gap looks like one. */
 const DRAWN_SLOTS = new Map([["rtvs", 8], ["uavs", 8], ["csUavs", 8], ["soTargets", 4]]);
@@ -48,13 +51,17 @@ export function slotPicture(name: string, lines: readonly Line[]): HTMLElement {
   const used = lines.flatMap(([, cells]) => Object.keys(cells));
   const keys = [...new Set([...drawn, ...used])].sort(naturalOrder);
   if (keys.length === 0) keys.push(LONE_KEY);
-  const fitting = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
+  const short = keys.every((key) => /^\d+$/.test(key)) ? SLOTS_ACROSS : NAMES_ACROSS;
+  const fitting = name.startsWith("descriptions.") ? LINES_ACROSS : short;
   const across = matchMedia("(width < 56rem)").matches ? fitting / 2 : fitting;
   const strips = [];
   for (let at = 0; at < keys.length; at += across) strips.push(strip(name, keys.slice(at, at + across), lines));
   return el("div", { class: "scroller picture" }, strips);
 }
 
-export function mismatchPicture({ table, expected, actual }: Mismatch): HTMLElement {
+/** `objects` are the lines of the case, which name the formats of its views. */
+export function mismatchPicture(mismatch: Mismatch, objects: readonly string[]): HTMLElement {
+  const { table, expected, actual } = mismatch;
+  if (table === "texels") return texelMismatchPicture(mismatch, objects);
   return slotPicture(table, [["expected", expected], ["actual", actual]]);
 }
