@@ -1,6 +1,4 @@
 import type { Api } from "../contract/constants.ts";
-import type { Answer } from "../contract/protocol.ts";
-import type { Death } from "../judge/judge.ts";
 import type { Rule } from "../results/report.ts";
 import type { Runner } from "../run/runner.ts";
 import { type Disagreement, type Finding, Sample } from "./grouping.ts";
@@ -8,7 +6,7 @@ import { generateTrials } from "./generate.ts";
 import { latestChange, type Program, READ, withoutCalls } from "./program.ts";
 import { ScriptBuilder } from "./script_builder.ts";
 import { simplerPrograms } from "./shrink.ts";
-import { causeOf, showsInDraw, sizeOf, type Symptom, symptomsOf, traitsOf } from "./symptom.ts";
+import { causeOf, showsInDraw, sizeOf, type Symptom, traitsOf } from "./symptom.ts";
 import { type Oracle, type Setting, settle, type Trial, tryProgram } from "./trial.ts";
 
 /** Programs in one trip to the adapter. It bounds memory, however many are asked for. */
@@ -42,15 +40,6 @@ function addFinding<Item extends Disagreement>(findings: Map<string, Item>, find
   const known = findings.get(causeOf(finding.symptom));
   const smaller = known && sizeOf(known.symptom) <= sizeOf(finding.symptom) ? known : finding;
   findings.set(causeOf(finding.symptom), { ...smaller, count: finding.count + (known?.count ?? 0) });
-}
-
-/** The symptoms of each trial, in the trials' order. A skipped one has no entry. */
-async function examine(runner: Runner, trials: readonly Trial[], sample: Sample): Promise<Map<Trial, Symptom[]>> {
-  const answers = new Map<Trial, Answer | Death>();
-  await runner.run(trials, (trial, answer) => "skip" in answer || answers.set(trial, answer));
-  const answered = trials.filter((trial) => answers.has(trial));
-  for (const trial of answered) sample.add(trial, answers.get(trial)!);
-  return new Map(answered.map((trial) => [trial, symptomsOf(trial, answers.get(trial)!)]));
 }
 
 interface Shrinking extends Disagreement {
@@ -105,7 +94,7 @@ async function shrink(
   while (active.length > 0 && !options.signal?.aborted) {
     options.onProgress?.(`Shrinking ${active.length} disagreements`);
     const offers = active.map((shrinking) => nextTrials(shrinking, CANDIDATES_PER_ROUND / active.length, setting));
-    const symptoms = await examine(runner, offers.flat(), options.sample);
+    const symptoms = await options.sample.examine(runner, offers.flat());
     const next = new Map<string, Shrinking>();
     for (const [index, shrinking] of active.entries()) {
       const [smallest] = offers[index]!.flatMap((trial) => symptoms.get(trial) ?? [])
@@ -141,7 +130,7 @@ export async function explore(runner: Runner, options: ExploreOptions): Promise<
       count: Math.min(BATCH, cases - start),
     });
     for (let pass = 0; pass < PASSES && trials.length > 0 && !signal?.aborted; pass++) {
-      const examined = await examine(runner, trials, sample);
+      const examined = await sample.examine(runner, trials);
       if (pass === 0) {
         sequences += examined.size;
         for (const { program } of examined.keys()) calls += program.calls.filter(({ name }) => name !== READ).length;

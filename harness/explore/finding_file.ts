@@ -10,18 +10,21 @@ import { declarationsOf } from "./world.ts";
 /** The program's calls, with what the reference observes in each read. */
 function callsOf({ program, reads }: Trial): Call[] {
   const calls = [...program.calls];
-  for (const { at, observation: { written: _regions, returned, ...tables } } of reads) {
+  for (const { at, texels, observation: { written: _regions, texels: _codes, returned, ...tables } } of reads) {
     const { overrun: _overrun, ...entries } = returned ?? {};
-    calls[at] = { name: READ, args: { ...calls[at]!.args, ...tables, ...returned && { returned: entries } } };
+    const values = { ...tables, ...returned && { returned: entries }, ...texels && { texels: texels.source } };
+    calls[at] = { name: READ, args: { ...calls[at]!.args, ...values } };
   }
   return calls;
 }
 
 /** The data of a vector file whose one case has the trial's very script. */
 function vectorFileOf(trial: Trial, heading: object): Record<string, unknown> {
-  const { api, featureLevel } = trial.program;
+  const { api, featureLevel, objects } = trial.program;
   const calls = callsOf(trial);
-  const sections = Object.entries(declarationsOf(wordsIn(calls))).filter(([, items]) => Object.keys(items).length > 0);
+  const sections = Object.entries(objects ?? declarationsOf(wordsIn(calls))).filter(([, items]) =>
+    Object.keys(items).length > 0
+  );
   const vector = { ...heading, steps: calls.map(({ name, args }) => ({ [name]: args })) };
   return { format: 1, suite: "explore", api, featureLevel, ...Object.fromEntries(sections), vectors: [vector] };
 }
@@ -36,7 +39,9 @@ export function findingFile({ symptom, count, title }: Finding): FindingFile {
   const { trial, kind, rules } = symptom;
   const { program } = trial;
   const words = kind.replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase().replace(/[^a-z0-9]+/g, "_").slice(0, 60);
-  const id = `${program.api}_${words}_${hash("sha256", causeOf(symptom)).slice(0, 6)}`;
+  const id = `${program.api}_${words}_${
+    hash("sha256", program.objects ? JSON.stringify(program) : causeOf(symptom)).slice(0, 6)
+  }`;
   const document = new Document(vectorFileOf(trial, { id, title, ...rules.length > 0 && { rules } }), {
     aliasDuplicateObjects: false,
   });

@@ -4,8 +4,9 @@ import { groupFailures } from "../findings/mod.ts";
 import { type Death, judge } from "../judge/judge.ts";
 import { describeObjects, describeSteps } from "../judge/story.ts";
 import type { Result } from "../results/report.ts";
+import type { Runner } from "../run/runner.ts";
 import type { Case } from "../vectors/case.ts";
-import { sizeOf, type Symptom } from "./symptom.ts";
+import { sizeOf, type Symptom, symptomsOf } from "./symptom.ts";
 import { expectationOf, type Trial } from "./trial.ts";
 
 /** Disagreements that look alike, and the smallest of them. */
@@ -41,6 +42,13 @@ function resultOf(id: string, { script, reads, rules }: Trial, answer: Answer | 
   return { id, ...common, rules: [...decided], objects, steps, ...verdict, observations: [] };
 }
 
+/** In the trials' order. A skipped one has no entry. */
+export async function answersTo(runner: Runner, trials: readonly Trial[]): Promise<Map<Trial, Answer | Death>> {
+  const answers = new Map<Trial, Answer | Death>();
+  await runner.run(trials, (trial, answer) => "skip" in answer || answers.set(trial, answer));
+  return new Map(trials.flatMap((trial) => answers.has(trial) ? [[trial, answers.get(trial)!]] : []));
+}
+
 /** An even spread of all that it is given: when it is full, it drops every other item and takes half as many. */
 class Spread<Item> {
   items: Item[] = [];
@@ -60,6 +68,13 @@ export class Sample {
 
   add(trial: Trial, answer: Answer | Death): void {
     this.#trials.add([trial, answer]);
+  }
+
+  /** Runs trials, and keeps some. Returns the symptoms of each, in the trials' order. A skipped one has no entry. */
+  async examine(runner: Runner, trials: readonly Trial[]): Promise<Map<Trial, Symptom[]>> {
+    const answers = await answersTo(runner, trials);
+    for (const [trial, answer] of answers) this.add(trial, answer);
+    return new Map(Array.from(answers, ([trial, answer]) => [trial, symptomsOf(trial, answer)]));
   }
 
   /** One finding for each likely cause among the shrunk disagreements, with the smallest of them. */

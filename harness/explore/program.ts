@@ -6,11 +6,18 @@ export interface Call {
   readonly args: Readonly<Record<string, unknown>>;
 }
 
+/** By section, such as `views`, and then by name: declarations as a vector spells them. */
+export type Objects = Readonly<
+  Record<"resources" | "views" | "blendStates" | "depthStencilStates", Readonly<Record<string, Call["args"]>>>
+>;
+
 /** A sequence of calls over the objects of world.ts. Nothing is read unless a `READ` stands among them. */
 export interface Program {
   readonly api: Api;
   readonly featureLevel: FeatureLevel;
   readonly calls: readonly Call[];
+  /** A program that paints declares its own objects instead. */
+  readonly objects?: Objects;
 }
 
 /** A slot table as a vector spells it. */

@@ -3,9 +3,9 @@ import { DataError } from "../input/data_error.ts";
 import { buildScript, parseStep } from "../vectors/build_script.ts";
 import type { Check } from "../vectors/case.ts";
 import { Parameters } from "../vectors/parameters.ts";
-import { DeclarationCache, Scope } from "../vectors/scope.ts";
+import { DeclarationCache, type Declarations, Scope } from "../vectors/scope.ts";
 import type { PlacedStep } from "../vectors/step_schema.ts";
-import type { Program } from "./program.ts";
+import type { Objects, Program } from "./program.ts";
 import { declarationsOf, HEAPS, VIEWS } from "./world.ts";
 
 export interface Built {
@@ -14,23 +14,31 @@ export interface Built {
   readonly checks: readonly Check[];
 }
 
-const WORLD = { source: declarationsOf([...VIEWS.keys(), ...Object.keys(HEAPS)]), path: [] };
+const WORLD = declarationsOf([...VIEWS.keys(), ...Object.keys(HEAPS)]);
+
+function scopeOf(source: Declarations["source"]): Scope {
+  return new Scope([{ source, path: [] }], new Parameters(), new DeclarationCache());
+}
 
 /** Puts programs through the loader, so that each is a valid vector. Objects and calls are parsed once. */
 export class ScriptBuilder {
-  readonly #scope = new Scope([WORLD], new Parameters(), new DeclarationCache());
+  readonly #scope = scopeOf(WORLD);
+  readonly #ownScopes = new WeakMap<Objects, Scope>();
   readonly #parsed = new Map<string, PlacedStep["source"]>();
 
   /** The script of a program that reads something, or the index of a call that the loader refuses. */
-  build({ api, featureLevel, calls }: Program): Built | number {
+  build({ api, featureLevel, calls, objects }: Program): Built | number {
+    const scope = objects ? this.#ownScopes.getOrInsertComputed(objects, scopeOf) : this.#scope;
     try {
       const steps = calls.map((call, index) => {
         const parse = () => parseStep({ [call.name]: call.args }, api, [index]).source;
         return { source: this.#parsed.getOrInsertComputed(api + JSON.stringify(call), parse), path: [index] };
       });
-      return buildScript(steps, { api, featureLevel, scope: this.#scope, path: [] });
+      return buildScript(steps, { api, featureLevel, scope, path: [] });
     } catch (error) {
       if (error instanceof DataError && typeof error.path[0] === "number") return error.path[0];
+      // Shrinking may spoil a program's own objects, or leave half of a render pass.
+      if (error instanceof DataError && objects) return calls.length - 1;
       throw error;
     }
   }

@@ -106,7 +106,7 @@ function* simplerPlaces(program: Program): Generator<Program> {
 }
 
 /** Drops runs of calls, the longest first. */
-function* shorterPrograms(program: Program): Generator<Program> {
+export function* shorterPrograms(program: Program): Generator<Program> {
   const { calls } = program;
   const indicesOf = (names: RegExp) => [...calls.keys()].filter((at) => names.test(calls[at]!.name));
   for (const names of [/^(draw|expect)$/, /^expect$/, /CommandList$/]) {
@@ -118,7 +118,7 @@ function* shorterPrograms(program: Program): Generator<Program> {
   }
 }
 
-function onImmediateContext(program: Program): Program {
+export function onImmediateContext(program: Program): Program {
   const calls = program.calls.filter(({ name }) => !name.endsWith("CommandList"));
   return { ...program, calls: calls.map(({ name, args: { context: _, ...args } }) => ({ name, args })) };
 }

@@ -10,7 +10,7 @@ import { lackedBy } from "../run/capabilities.ts";
 import type { Expectation } from "../vectors/case.ts";
 import { isDoubtful } from "./doubts.ts";
 import { type Call, type Program, READ, withoutCalls } from "./program.ts";
-import type { ScriptBuilder } from "./script_builder.ts";
+import type { Built, ScriptBuilder } from "./script_builder.ts";
 import { writtenByView } from "./written.ts";
 
 /** The model that an adapter is compared with. It tells `trace` of each rule that decides something. */
@@ -31,6 +31,8 @@ export interface Read {
   readonly observation: Observation;
   /** What a vector would expect of `written`. */
   readonly written: Expectation["written"];
+  /** All that is legal, as a vector spells it and as the loader reads that. */
+  readonly texels?: { readonly source: Call["args"]; readonly expected: NonNullable<Expectation["texels"]> };
 }
 
 export interface Trial {
@@ -46,19 +48,23 @@ export interface Trial {
   readonly bound: ReadonlyMap<number, Observation>;
 }
 
-export function expectationOf({ observation, written }: Read): Expectation {
-  return { tables: tablesOf(observation), ...written && { written } };
+export function expectationOf({ observation, written, texels }: Read): Expectation {
+  return { tables: tablesOf(observation), ...written && { written }, ...texels && { texels: texels.expected } };
 }
 
-/** Stands before each Direct3D 11 draw, for the oracle alone. */
+/** Stands before each Direct3D 11 draw or paint, for the oracle alone. */
 function probeBefore(step: Step): Observe | undefined {
-  if (step.call !== "draw" || !("context" in step)) return undefined;
-  const tables: Observe["tables"] = ["rtvs", "dsv", "uavs", "srvs"];
+  if ((step.call !== "draw" && step.call !== "paint") || !("context" in step)) return undefined;
+  const tables: Observe["tables"] = step.call === "paint" ? ["rtvs", "blendState"] : ["rtvs", "dsv", "uavs", "srvs"];
   return { call: "observe", context: step.context, tables, stages: ["ps"], counters: [] };
 }
 
 /** What the oracle traces and observes, by the index of the step. */
-function consult(oracle: Oracle, script: Script) {
+interface Consultation extends Pick<Trial, "rules" | "bound"> {
+  readonly observed: ReadonlyMap<number, Observation>;
+}
+
+function consult(oracle: Oracle, script: Script): Consultation {
   const asked = script.steps.flatMap((step: Step, at) => {
     const probe = probeBefore(step);
     return [...probe ? [{ step: probe, at, isProbe: true }] : [], { step, at, isProbe: false }];
@@ -76,8 +82,15 @@ function consult(oracle: Oracle, script: Script) {
   return { rules: rules.map((traced) => traced.sort()), observed, bound };
 }
 
+export function isUnsettled(rule: string, { rules }: Setting): boolean {
+  return (rules.get(rule)?.basis ?? "open") === "open";
+}
+
 /** The trial of a program that reads something, or the indices of calls that are invalid, undefined or open. */
-function tryReading(program: Program, setting: Setting): Trial | number[] {
+export type Attempt<Given extends Setting> = (program: Program, setting: Given) => Trial | number[];
+
+/** A program's script, before its reads have their values, with what the oracle makes of it. */
+export function draftOf(program: Program, setting: Setting): (Built & Consultation) | number[] {
   const { builder, capabilities } = setting;
   const draft = builder.build(program);
   if (typeof draft === "number") return [draft];
@@ -86,10 +99,16 @@ function tryReading(program: Program, setting: Setting): Trial | number[] {
   if (lacked.length > 0) return lacked;
 
   const { rules, observed, bound } = consult(setting.oracle, script);
-  const isUnsettled = (rule: string) => (setting.rules.get(rule)?.basis ?? "open") === "open";
-  const flawed = [...rules.keys()].filter((at) => rules[at]!.some(isUnsettled) || isDoubtful(script, at));
-  if (flawed.length > 0) return flawed;
+  const flawed = [...rules.keys()].filter((at) =>
+    rules[at]!.some((rule) => isUnsettled(rule, setting)) || isDoubtful(script, at)
+  );
+  return flawed.length > 0 ? flawed : { ...draft, rules, observed, bound };
+}
 
+function tryReading(program: Program, setting: Setting): Trial | number[] {
+  const draft = draftOf(program, setting);
+  if (Array.isArray(draft)) return draft;
+  const { script, rules, observed, bound } = draft;
   // The views that hold marks decide the formats in the script, so it is built again with them.
   const calls = program.calls.map((call, at): Call => {
     const regions = observed.get(at)?.written;
@@ -97,7 +116,9 @@ function tryReading(program: Program, setting: Setting): Trial | number[] {
     const isCurrent = JSON.stringify(written) === JSON.stringify(call.args.written);
     return isCurrent ? call : { name: READ, args: { ...call.args, written } };
   });
-  const built = calls.every((call, at) => call === program.calls[at]) ? draft : builder.build({ ...program, calls });
+  const built = calls.every((call, at) => call === program.calls[at])
+    ? draft
+    : setting.builder.build({ ...program, calls });
   if (typeof built === "number") return [built];
   const reads = built.checks.map((check): Read => ({
     at: check.step,
@@ -117,15 +138,23 @@ function readsAnything({ calls }: Program): boolean {
 }
 
 /** The trial of a program, if the rules settle all of it. */
-export function tryProgram(program: Program, setting: Setting): Trial | undefined {
-  const trial = readsAnything(program) ? tryReading(program, setting) : undefined;
+export function tryProgram<Given extends Setting>(
+  program: Program,
+  setting: Given,
+  attempt: Attempt<Given> = tryReading,
+): Trial | undefined {
+  const trial = readsAnything(program) ? attempt(program, setting) : undefined;
   return Array.isArray(trial) ? undefined : trial;
 }
 
 /** Drops calls until the rules settle all that is left. */
-export function settle(program: Program, setting: Setting): Trial | undefined {
+export function settle<Given extends Setting>(
+  program: Program,
+  setting: Given,
+  attempt: Attempt<Given> = tryReading,
+): Trial | undefined {
   while (readsAnything(program)) {
-    const trial = tryReading(program, setting);
+    const trial = attempt(program, setting);
     if (!Array.isArray(trial)) return trial;
     program = withoutCalls(program, trial);
   }
