@@ -38,7 +38,8 @@ function symptomsOfMismatch(trial: Trial, answer: Answer, { step: at, table, exp
     if (!(key in expected)) return "keeps";
     return key in actual ? "differs" : "loses";
   };
-  const rules = trial.rules[latestChange(trial.program, at)] ?? [];
+  // A wrong texel may stem from any earlier call.
+  const rules = table === "texels" ? [] : trial.rules[latestChange(trial.program, at)] ?? [];
   return [...Map.groupBy(keys, verbOf)].map(([verb, wrongKeys]) => {
     const key = wrongKeys[0]!;
     const cell = key === "value" ? table : `${table}[${key}]`;

@@ -3,10 +3,12 @@ import type { Finding, Result } from "../results/report.ts";
 import { deathOf, isFailure } from "../results/status.ts";
 import { type Cluster, clustersOf, described, FEWEST_IN_CLUSTER } from "./cluster.ts";
 import { isBeforeSubject } from "./controls.ts";
+import type { Draft } from "./draft.ts";
 import { endingOf } from "./ending.ts";
 import { readMismatch } from "./evidence.ts";
 import { Joiner } from "./join.ts";
 import { Passes } from "./passes.ts";
+import { draftPixels, isOfPixels } from "./pixels/mod.ts";
 import { RuleScores } from "./rules.ts";
 import { sampleBeside } from "./sample.ts";
 import { titleOfMismatches, titleOfUnanswered } from "./title.ts";
@@ -19,13 +21,6 @@ interface Means {
   /** Empty at first. */
   readonly passes: Passes;
   readonly scores: RuleScores;
-}
-
-interface Draft {
-  readonly title: string;
-  readonly rules: readonly string[];
-  readonly results: readonly Result[];
-  readonly beforeSubject: boolean;
 }
 
 const SIZES = new WeakMap<Result, number>();
@@ -69,6 +64,32 @@ function draftUnanswered(failed: readonly Result[], survivors: readonly Result[]
   });
 }
 
+function isAnswered({ status, mismatches }: Result): boolean {
+  return status === "pass" || (status === "fail" && Boolean(mismatches?.length));
+}
+
+function draftsOfBinding(results: readonly Result[]): Draft[] {
+  const { passed = [], mismatched = [], unanswered = [] } = Object.groupBy(results, (result) => {
+    if (result.status === "pass") return "passed";
+    return isAnswered(result) ? "mismatched" : "unanswered";
+  });
+  const passes = new Passes();
+  const scores = new RuleScores(results, passes);
+  return [
+    ...draftUnanswered(unanswered, [...passed, ...mismatched], scores),
+    ...draftMismatches(mismatched, passed, { passes, scores }),
+  ];
+}
+
+/** A view that cannot be made, or a death that does not recur, has nothing to do with what a case paints. */
+function draftsOfPixels(results: readonly Result[]): Draft[] {
+  const { answered = [], ended = [], aside = [] } = Object.groupBy(results, (result) => {
+    if (isAnswered(result)) return "answered";
+    return ["creation", "fluke"].includes(endingOf(result).kind) ? "aside" : "ended";
+  });
+  return [...draftUnanswered(aside, answered, new RuleScores(results, new Passes())), ...draftPixels(answered, ended)];
+}
+
 /** Drafts that read alike cannot be told apart by a reader either, so they are one finding. */
 function findingOf(drafts: readonly Draft[]): Finding & { hasDeath: boolean } {
   const results = drafts.flatMap((draft) => draft.results).sort(bySimplicity);
@@ -87,16 +108,8 @@ export function groupFailures(unordered: readonly Result[]): Finding[] {
   // The order of the results must not matter, so that merged shards have the findings of a whole run.
   const results = unordered.filter(({ status }) => status === "pass" || isFailure(status))
     .sort((a, b) => bySimplicity(a, b) || (a.id < b.id ? -1 : 1));
-  const { passed = [], mismatched = [], unanswered = [] } = Object.groupBy(results, ({ status, mismatches }) => {
-    if (status === "pass") return "passed";
-    return status === "fail" && mismatches?.length ? "mismatched" : "unanswered";
-  });
-  const passes = new Passes();
-  const scores = new RuleScores(results, passes);
-  const drafts = [
-    ...draftUnanswered(unanswered, [...passed, ...mismatched], scores),
-    ...draftMismatches(mismatched, passed, { passes, scores }),
-  ];
+  const { binding = [], pixels = [] } = Object.groupBy(results, (result) => isOfPixels(result) ? "pixels" : "binding");
+  const drafts = [...draftsOfBinding(binding), ...draftsOfPixels(pixels)];
   return [...Map.groupBy(drafts, ({ title }) => title).values()].map(findingOf)
     .sort((a, b) => Number(b.hasDeath) - Number(a.hasDeath) || b.cases.length - a.cases.length)
     .map(({ hasDeath: _, ...finding }) => finding);

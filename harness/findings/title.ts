@@ -100,9 +100,6 @@ function wrongTable(phrases: Phrases): string {
   if (table === "releaseResult") return "Release of a view returns the wrong count";
   if (table === "counters") return "the hidden counter of a UAV is wrong though no call has touched it";
   if (table === "written") return "a draw writes memory that no view bound by the case covers";
-  if (table === "texels") {
-    return `a target holds the wrong values after ${phrases.common("name") ?? "a paint or a clear"}`;
-  }
   if (table === "freed") {
     return verb === "lost"
       ? `${view} is destroyed while it is still bound`

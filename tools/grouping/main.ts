@@ -1,23 +1,39 @@
-// `deno task grouping [mutants | ROUND...]` measures findings on planted faults. docs/grouping.md has the figures.
+// `deno task grouping` measures findings on planted faults. docs/grouping.md has the figures.
 import { parseArgs } from "node:util";
+import { partOf } from "../../harness/calls/features.ts";
+import { type Part, PARTS } from "../../harness/contract/constants.ts";
 import { Dice } from "../../harness/explore/dice.ts";
 import { messageOf, UserError } from "../../harness/user_error.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
 import { runTool } from "../run_command.ts";
+import { misreadingFamily } from "./misreadings.ts";
 import { type Family, layerFamily, mutantFamily } from "./planted.ts";
 import { areComparable, areMerged, Bench, type Outcome } from "./score.ts";
 
-const USAGE = "Usage: deno task grouping [--pairs=N] [--titles] [mutants | ROUND...]";
-const OPTIONS = { pairs: { type: "string", default: "100" }, titles: { type: "boolean", default: false } } as const;
+const USAGE = "Usage: deno task grouping [--pairs=N] [--titles] [--part=PART] [mutants | misreadings | ROUND...]";
+const OPTIONS = {
+  pairs: { type: "string", default: "100" },
+  titles: { type: "boolean", default: false },
+  part: { type: "string" },
+} as const;
 const TARGETS = { single: 0.5, atMostThree: 0.95 };
 /** Few pairs of a small round can be compared, so the search for them must end. */
 const TRIES_PER_PAIR = 50;
 
-function readArguments() {
+interface Options {
+  readonly pairs: number;
+  readonly titles: boolean;
+  /** Only its cases are run. */
+  readonly part: Part | undefined;
+}
+
+function readArguments(): Options & { readonly names: string[] } {
   try {
     const { values, positionals } = parseArgs({ args: Deno.args, options: OPTIONS, allowPositionals: true });
     if (!/^\d+$/.test(values.pairs)) throw new Error(`--pairs must be a whole number, not "${values.pairs}".`);
-    return { pairs: Number(values.pairs), titles: values.titles, names: positionals };
+    const part = PARTS.find((it) => it === values.part);
+    if (values.part !== part) throw new Error(`--part must be ${PARTS.join(" or ")}, not "${values.part}".`);
+    return { part, pairs: Number(values.pairs), titles: values.titles, names: positionals };
   } catch (error) {
     throw new UserError(`${messageOf(error)}\n${USAGE}`);
   }
@@ -53,8 +69,12 @@ async function measurePairs<Item>(family: Family<Item>, bench: Bench, alone: Map
   return share(merged, pairs);
 }
 
-async function measure<Item>(family: Family<Item>, { pairs, titles }: { pairs: number; titles: boolean }) {
-  const bench = await Bench.open(loadSuite());
+async function measure<Item>(family: Family<Item>, { pairs, titles, part }: Options) {
+  const suite = loadSuite();
+  const bench = await Bench.open({
+    ...suite,
+    cases: suite.cases.filter(({ script }) => !part || partOf(script) === part),
+  });
   const alone = new Map<Item, Outcome>();
   for (const fault of family.faults) {
     const outcome = bench.outcomeOf((await family.plant([fault]))!);
@@ -78,6 +98,7 @@ async function measure<Item>(family: Family<Item>, { pairs, titles }: { pairs: n
 
 await runTool(async () => {
   const { names, ...options } = readArguments();
+  if (String(names) === "misreadings") return await measure(misreadingFamily(), { ...options, part: "pixels" });
   const isMutants = names.every((name) => name === "mutants");
   return isMutants ? await measure(await mutantFamily(), options) : await measure(await layerFamily(names), options);
 });

@@ -18,11 +18,11 @@ class List {
   readonly resolved = new Set<Target>();
 
   constructor(private readonly writer: Writer, private readonly dice: Dice) {
-    this.#usesBundles = dice.chance(0.3);
+    this.#usesBundles = dice.chance(0.4);
   }
 
   #addAnywhere(name: string, args: Args): void {
-    this.writer.add(name, { ...args, ...this.#usesBundles && this.dice.chance(0.4) && { inBundle: true } });
+    this.writer.add(name, { ...args, ...this.#usesBundles && this.dice.chance(0.5) && { inBundle: true } });
   }
 
   clear(view: Target, mayHaveRects = true): void {
@@ -69,7 +69,7 @@ class List {
     else if (this.dice.chance(0.4)) this.#choosePipeline();
     const { blendState, ...others } = this.#pipeline;
     if (blendState && !this.#hasBlendFactor) this.#setBlendFactor();
-    if (this.dice.chance(0.3)) this.setValue();
+    if (this.dice.chance(this.#bound.dsv ? 0.6 : 0.2)) this.setValue();
     this.#addAnywhere("paint", {
       ...this.writer.anyPaint(this.#bound, blendState),
       ...blendState && { blendState },

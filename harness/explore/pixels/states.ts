@@ -53,7 +53,7 @@ export function anyDepthStencilState(dice: Dice, mayHaveStencil: boolean, extras
     Object.fromEntries(dice.some(keys, probability).map((key) => [key, value()]));
   const anyFace = () => ({
     func: anyFunc(),
-    ...keysOf(["fail", "depthFail", "pass"], 0.8, () => dice.pick(STENCIL_OPS)),
+    ...keysOf(["fail", "depthFail", "pass"], 0.8, () => dice.chance(0.2) ? "REPLACE" : dice.pick(STENCIL_OPS)),
   });
   const anyMasks = () => keysOf(["readMask", "writeMask"], 0.35, () => anyStencil(dice));
   const maybeOff = () => dice.chance(0.07) && { enable: false };

@@ -81,7 +81,7 @@ export function anyWorld(dice: Dice, api: Api): World {
     ];
   });
   const dsvs = ["Depth", "Other"].slice(0, dice.weighted([[3, 0], [6, 1], [1, 2]])).flatMap((name) => {
-    const format = dice.pick(DEPTH_FORMATS);
+    const format = dice.weighted(DEPTH_FORMATS.map((format) => [hasStencil({ format }) ? 2 : 1, format] as const));
     const readOnly = dice.pick(hasStencil({ format }) ? ["depth", "stencil"] : ["depth"]);
     // Direct3D 12 leaves it to the application not to write through a read-only view.
     const locked = api === "d3d11" && dice.chance(0.25)
