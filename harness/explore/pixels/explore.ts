@@ -65,7 +65,12 @@ export async function explorePixels(
     sequences += answers.size;
     for (const { program } of answers.keys()) calls += program.calls.filter(({ name }) => name !== READ).length;
 
-    const met = [...answers].flatMap(([trial, answer]) => symptomsOf(trial, answer).slice(0, 1));
+    const met: Symptom[] = [];
+    for (const [trial, answer] of answers) {
+      const [symptom] = symptomsOf(trial, answer);
+      if (symptom) met.push(symptom);
+      else sample.add(trial, answer);
+    }
     let open = met.sort((a, b) => sizeOf(a) - sizeOf(b)).filter((symptom) => !explain(symptom, causes));
     for (let shrunk = 0; open.length > 0 && shrunk < MOST_SHRUNK && !signal?.aborted; shrunk += SHRUNK_AT_ONCE) {
       onProgress?.(`Shrinking ${open.length} disagreements`);

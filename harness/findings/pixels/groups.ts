@@ -1,4 +1,5 @@
 // Joins the failures that one fault causes. It fails the cases that are about it, and also those that rely on it.
+import type { Result } from "../../results/report.ts";
 import { clustersOf, FEWEST_IN_CLUSTER } from "../cluster.ts";
 import type { Passes } from "../passes.ts";
 import type { RuleScores } from "../rules.ts";
@@ -26,6 +27,11 @@ const MOST = 0.7;
 /** A trait that more of the passes have is no sign of one fault. */
 const RARE = 0.05;
 
+/** Such as pixels.blend. */
+function topicOf({ rules: [rule], id }: Result): string {
+  return rule?.split(".", 2).join(".") ?? id;
+}
+
 function meets({ result, met }: PixelFailure, { rule, sign }: Signed): boolean {
   return (result.title !== "" && result.rules.includes(rule!)) ||
     (sign.length > 0 && sign.every((trait) => met.has(trait)));
@@ -47,10 +53,17 @@ export function groupsOf(failures: readonly PixelFailure[], passes: Passes, scor
   // A case with no title belongs to no vector, and its rules say little.
   const rest = Map.groupBy(
     unexplained as PixelFailure[],
-    ({ table, result }) => `${table} ${result.title ? result.rules[0] : result.id}`,
+    ({ table, result }) => `${table} ${(result.title && result.rules[0]) || result.id}`,
   );
   const groups = [
-    ...clusters.map(({ members, condition }) => signed(members as PixelFailure[], condition!.traits)),
+    ...clusters.flatMap(({ members, condition }) => {
+      // With too few passes to set them apart, as in a rerun, only their topics do.
+      const parts = Map.groupBy(
+        members as PixelFailure[],
+        ({ result }) => condition!.traits.length > 0 ? "" : topicOf(result),
+      );
+      return Array.from(parts.values(), (part) => signed(part, condition!.traits));
+    }),
     ...[...rest.values()].sort((a, b) => b.length - a.length).map((members) => signed(members, [])),
   ];
   const hosts: Signed[] = [];

@@ -14,6 +14,9 @@ const KINDS = {
   float: "a float",
 };
 
+/** Most cases have it for no reason, so it would fit many failures by chance. */
+const USUAL_FORMAT: Format = "R8G8B8A8_UNORM";
+
 export function formatOf({ format }: Bindable): Format | undefined {
   return Object.hasOwn(FORMATS, format) ? format as Format : undefined;
 }
@@ -25,7 +28,7 @@ export function traitsOfView(view: Bindable): Traits {
   const channels = format && kind === "RTV" ? layoutOf(format) : [];
   const first = channels[0];
   return those([
-    format && `view:${format}`,
+    format && format !== USUAL_FORMAT && `view:${format}`,
     first && `view:${KINDS[first.kind]} target`,
     first?.kind.endsWith("int") && "view:an integer target",
     first && /norm|srgb/.test(first.kind) && "view:a fixed-point target",

@@ -149,11 +149,12 @@ export class Replay {
       if (view) this.#take([writeOfClear(name, text, view, context.merger)], step.context);
     } else if (name === "BeginRenderPass") {
       const { rtvs, dsv, begins, ends } = passOf(text, (word) => this.#viewOf(word));
-      [context.merger, this.#passEnds] = [{ ...context.merger, rtvs, dsv }, ends];
       this.#take(begins, step.context);
+      [context.merger, this.#passEnds] = [{ ...context.merger, rtvs, dsv }, ends];
     } else if (name === "EndRenderPass") {
-      this.#take(this.#passEnds ?? [], step.context);
+      const ends = this.#passEnds ?? [];
       this.#passEnds = undefined;
+      this.#take(ends, step.context);
     } else if (/CommandList$|^(ClearState|Reset|SwapDeviceContextState)$/.test(name)) {
       this.#move(step, context, place);
     } else if (name === "CreateGraphicsPipelineState") {

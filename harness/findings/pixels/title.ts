@@ -9,6 +9,9 @@ const MOST_TRAITS = 3;
 const LONGEST_MESSAGE = 100;
 /** A trait is worth its words if it leaves at most this share of the passes. */
 const WORTHWHILE = 0.6;
+const SETTING = /^where:|^then:(Execute|ClearState|Reset|Swap|.* in a bundle)/;
+/** What shrinking leaves where nothing else matters. */
+const PLAINEST = /UNORM (target|depth)|fixed-point|:D32_FLOAT$|D24_|disabled|not bound|default/;
 const API_NAMES = new Map([["d3d11", "Direct3D 11"], ["d3d12", "Direct3D 12"]]);
 const CHANNEL_WORDS = new Map([
   ["A", "Alpha"],
@@ -45,7 +48,16 @@ export function tellingTraits(members: readonly PixelFailure[], known: Traits, p
     `probe:${members[0]!.table}`,
     ...known.filter((trait) => !["if", "probe"].includes(roleOf(trait))),
   ];
-  const isWorded = (trait: Trait) => ["call", "view", "where", "then"].includes(roleOf(trait));
+  // A case with no title was shrunk by exploring, so a bundle or a list in it is there because the fault needs it.
+  const isShrunk = members[0]!.result.title === "";
+  const isWorded = (trait: Trait) =>
+    ["call", "view", "where", "then"].includes(roleOf(trait)) && !(isShrunk && PLAINEST.test(trait));
+  if (isShrunk) {
+    const [setting] = sharedTraits(members, chosen).filter((trait) => SETTING.test(trait)).sort((a, b) =>
+      b.length - a.length
+    );
+    if (setting) chosen.push(setting);
+  }
   while (chosen.filter(isWorded).length < MOST_TRAITS) {
     const left = passes.count(chosen);
     const rated = sharedTraits(members, chosen).filter(isWorded)
@@ -94,7 +106,7 @@ export function titleOf(members: readonly PixelFailure[], known: Traits, passes:
   ].filter(Boolean);
   const isOneVector = result.title && members.every((it) => it.result.title === result.title);
   const [rule] = wordsOf(shared, "if");
-  const isVague = circumstances.length === 0 || passes.count(traits) > 3 * members.length;
+  const isVague = result.title !== "" && (circumstances.length === 0 || passes.count(traits) > 3 * members.length);
   const hint = isVague &&
     (isOneVector
       ? `in the case "${result.title}"`
