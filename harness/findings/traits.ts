@@ -68,13 +68,18 @@ const ROLE_COSTS: Partial<Record<Role, number>> = {
 const INCIDENTAL =
   /follows a draw|not the first$|same slots as|level 11_0|(a|2D) texture$|typeless|integer format|different views|differ in format/;
 
+/** The same for paints and clears. */
+const USUAL_IN_PIXELS =
+  /^call:(stencil disabled|a depth test|no target|several targets|a \w+ DSV|a viewport off.*|a state bound)$|^then:a (clear|paint)$|^view:a (UNORM target|fixed-point target|texture that is not bound)$/;
+
 export function isIncidental(trait: Trait): boolean {
   return INCIDENTAL.test(trait);
 }
 
 /** How much a trait takes from an explanation's credit. Of two that fit, the cheaper is believed. */
 export function costOf(trait: Trait): number {
-  return INCIDENTAL.test(trait) || trait.includes(":with the format ") ? 2 : ROLE_COSTS[roleOf(trait)] ?? 1;
+  const isUsual = INCIDENTAL.test(trait) || USUAL_IN_PIXELS.test(trait);
+  return isUsual || trait.includes(":with the format ") ? 2 : ROLE_COSTS[roleOf(trait)] ?? 1;
 }
 
 /** Whether it says something about when a fault shows, and not only what was looked at or how. */

@@ -49,7 +49,6 @@ for (const [mistake, [api, answer, names]] of Object.entries(FAULTS)) {
   Deno.test(`it finds and names ${mistake}, in a short file that fails only there`, async () => {
     const files = await filesFrom(answer, { apis: [api] });
     const titles = files.map(({ title }) => title).join("\n");
-    if (Deno.env.get("SHOW")) console.log(titles, "\n", files[0]?.text);
     assert.match(titles, names);
     assert.ok(files.length <= 4, titles);
     using space = workspace(Object.fromEntries(files.map(({ id, text }) => [`${id}.yaml`, text])));

@@ -24,6 +24,8 @@ type OnPass = (traits: Traits) => void;
 
 /** A later one mostly hides an earlier one, and a tour has thousands. */
 const MOST_SUSPECTS = 12;
+/** A value that a getter has lost is lost to paints too. */
+const OF_KEY = new Map<string, Trait>([["sampleMask", "call:a sample mask"], ["blendFactor", "call:the blend factor"]]);
 const PIXEL_LINE =
   /^(\w+: )?(paint |Clear\w*View\(|Create\w+State|\w+RenderPass\(|Close\(|(expect|observe) .*\b(texels|blendState|depthStencilState|descriptions\.\w+) \{)/;
 
@@ -112,7 +114,14 @@ class Reading {
     if (table !== "texels") {
       const wrongKeys = Object.keys({ ...expected, ...actual }).filter((key) => expected[key] !== actual[key]);
       const traits = this.traitsOfTable(table, readStep(this.result.steps[step] ?? "").context);
-      return { ...this.failure(table.split(".")[0]!, [traits]), wrongKeys };
+      const failure = this.failure(table.split(".")[0]!, [traits]);
+      // A getter gives one state for another where the field that tells them apart is lost.
+      const ofState = wrongKeys.includes("state") && expected.state ? this.replay.traitsOfState(expected.state) : [];
+      return {
+        ...failure,
+        wrongKeys,
+        met: new Set([...traits, ...ofState, ...wrongKeys.flatMap((key) => OF_KEY.get(key) ?? [])]),
+      };
     }
     const [label = ""] = Object.keys(expected);
     const view = this.replay.objects.bindables.get(label.split(" ")[0]!);

@@ -16,8 +16,8 @@ export function draftPixels(answered: readonly Result[], unanswered: readonly Re
   const passes = new Passes();
   const scores = new RuleScores([...answered, ...unanswered], passes);
   const draft = (failures: readonly PixelFailure[], contrast: Passes) =>
-    groupsOf(failures, contrast, scores).map(({ members, followers, traits }): Draft => ({
-      title: titleOf(members, traits, contrast),
+    groupsOf(failures, contrast, scores).map(({ members, followers }): Draft => ({
+      title: titleOf(members, contrast),
       rules: scores.ofResults(members.map(({ result }) => result)),
       results: [...members, ...followers].map(({ result }) => result),
       beforeSubject: false,

@@ -43,6 +43,7 @@ export function traitsOfView(view: Bindable): Traits {
     mips.first > 0 && "view:a mip past the first",
     resource.type !== "texture2d" && `view:a ${resource.type.replace(/texture(\d)d/, "$1D texture")}`,
     resource.format.includes("TYPELESS") && "view:a cast view",
+    view.flags.some((flag) => flag.startsWith("read-only")) && "call:a read-only aspect",
     ...view.flags.filter((flag) => flag.startsWith("read-only")).map((flag): Trait => `call:${flag}`),
   ]);
 }

@@ -57,7 +57,8 @@ export class Replay {
   traitsOfState(name: string): Traits {
     const line = this.#states.get(name);
     if (!line) return ["call:a NULL description"];
-    return line.startsWith("blend") ? traitsOfBlend(line, 0) : traitsOfTests(line, "front");
+    if (line.startsWith("blend")) return line.split("; slot ").slice(1).flatMap((_, slot) => traitsOfBlend(line, slot));
+    return [...traitsOfTests(line, "front"), ...traitsOfTests(line, "back")];
   }
 
   #viewOf(word: unknown, offset = 0): Bindable | undefined {
