@@ -1,11 +1,13 @@
 // A sample of what `deno task grouping` measures.
 import assert from "node:assert/strict";
+import { partOf } from "../../harness/calls/features.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
 import { mutantFamily } from "./planted.ts";
 import { areComparable, areMerged, Bench } from "./score.ts";
 
 const family = await mutantFamily();
-const bench = await Bench.open(loadSuite());
+const suite = loadSuite();
+const bench = await Bench.open({ ...suite, cases: suite.cases.filter(({ script }) => partOf(script) === "binding") });
 const alone = new Map();
 for (const mutant of family.faults.filter((_, index) => index % 18 === 9)) {
   alone.set(mutant, bench.outcomeOf(await family.plant([mutant])));

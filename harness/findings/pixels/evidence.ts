@@ -145,7 +145,8 @@ class Reading {
 /** Reads a case up to its first mismatch. Undefined if it has none. */
 export function readAnswered(result: Result, onPass: OnPass): PixelFailure | undefined {
   const reading = new Reading(result);
-  const { steps, mismatches = [] } = result;
+  const { steps } = result;
+  const mismatches = result.status === "fail" && result.mismatches || [];
   const [first] = mismatches;
   for (const [index, line] of steps.slice(0, first && first.step + 1).entries()) {
     reading.replay.play(line);

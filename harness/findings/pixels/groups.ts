@@ -5,6 +5,7 @@ import type { Passes } from "../passes.ts";
 import type { RuleScores } from "../rules.ts";
 import { costOf, type Traits } from "../traits.ts";
 import type { PixelFailure } from "./evidence.ts";
+import { saysWhy } from "./title.ts";
 import { tellingTraits } from "./telling.ts";
 
 export interface Group {
@@ -48,6 +49,8 @@ function follows(group: Signed, host: Signed): boolean {
 
 /** First by the conditions that explain them, and the rest by their first rule. */
 function partsOf(failures: readonly PixelFailure[], passes: Passes): PixelFailure[][] {
+  // An exception or a refusal says what it is, where many faults end in one exit code.
+  if (failures[0]?.table === "ending" && saysWhy(failures[0].result)) return [[...failures]];
   const { clusters, unexplained } = clustersOf(failures, { passes, fewest: FEWEST_IN_CLUSTER });
   const explained = clusters.flatMap(({ members, condition }) => {
     // With too few passes to set them apart, as in a rerun, only their topics do.

@@ -23,6 +23,12 @@ export function draftPixels(answered: readonly Result[], unanswered: readonly Re
       beforeSubject: false,
     }));
   const mismatched = answered.flatMap((result) => readAnswered(result, (traits) => passes.add([traits])) ?? []);
+  // With no passing case, as in a rerun, the other failures must show which traits are common.
+  if (mismatched.length === answered.length) {
+    for (const [batch, { suspects }] of mismatched.entries()) {
+      for (const { traits } of suspects) passes.add([traits], batch);
+    }
+  }
   const survivals = new Passes();
   for (const result of unanswered.length > 0 ? answered : []) {
     for (const { traits } of readBlind(result).suspects) survivals.add([traits]);

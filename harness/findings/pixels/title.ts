@@ -1,6 +1,7 @@
 // Names a group of pixel failures: what is wrong, and the few traits that set its writes apart from those that pass.
 
-import { endingOf } from "../ending.ts";
+import type { Result } from "../../results/report.ts";
+import { endingOf, THROWN } from "../ending.ts";
 import type { Passes } from "../passes.ts";
 import { wordsOf } from "../traits.ts";
 import type { PixelFailure } from "./evidence.ts";
@@ -46,6 +47,12 @@ function subjectOf(members: readonly PixelFailure[]): string {
   }`;
 }
 
+/** Whether a case ended with an error that tells its cause. */
+export function saysWhy(result: Result): boolean {
+  const { kind, message } = endingOf(result);
+  return kind === "refusal" || message.includes(THROWN);
+}
+
 export function titleOf(members: readonly PixelFailure[], passes: Passes): string {
   const { table, result } = members[0]!;
   const traits = tellingTraits(members, passes);
@@ -61,7 +68,9 @@ export function titleOf(members: readonly PixelFailure[], passes: Passes): strin
   ].filter(Boolean);
   const isOneVector = result.title && members.every((it) => it.result.title === result.title);
   const [rule] = wordsOf(shared, "if");
-  const isVague = result.title !== "" && (circumstances.length === 0 || passes.count(alike) > 3 * members.length);
+  const isExplained = table === "ending" && saysWhy(result);
+  const isVague = result.title !== "" && !isExplained &&
+    (circumstances.length === 0 || passes.count(alike) > 3 * members.length);
   const hint = isVague &&
     (isOneVector
       ? `in the case "${result.title}"`
@@ -73,9 +82,7 @@ export function titleOf(members: readonly PixelFailure[], passes: Passes): strin
     passes.count([...alike, `api:${api === "d3d11" ? "d3d12" : "d3d11"}`]) > 0;
   const start = [subjectOf(members), name && `${table === "texels" ? "after" : "for"} ${name}`, ...circumstances]
     .filter(Boolean).join(" ");
-  const { kind, message } = endingOf(result);
-  const detail = table === "ending" && (kind === "refusal" || message.includes("threw"))
-    ? `: ${message.slice(0, LONGEST_MESSAGE).replace(/\.$/, "")}`
-    : "";
+  const { message } = endingOf(result);
+  const detail = isExplained ? `: ${message.slice(0, LONGEST_MESSAGE).replace(/\.$/, "")}` : "";
   return [start, isOfOneApi && `on ${API_NAMES.get(api)}`, hint].filter(Boolean).join(", ") + detail;
 }
