@@ -130,7 +130,10 @@ class Reading {
     const writes = this.writesBehind(view);
     // A write that strays is to blame for a texel that it should not have covered.
     const isNear = (write: Write) => covers(write, place) || write.traits.includes("call:rectangles");
-    const near = writes.some((it) => isNear(it) && it.rectangles.length > 0) ? writes.filter(isNear) : writes;
+    const covering = writes.some((it) => isNear(it) && it.rectangles.length > 0) ? writes.filter(isNear) : writes;
+    // Exploring, whose cases have no title, has dropped every call after the fault. A clear before it only sets a value.
+    const isSetUp = ({ traits }: Write, at: number) => at < covering.length - 1 && traits.includes("name:a clear");
+    const near = this.result.title ? covering : covering.filter((write, at) => !isSetUp(write, at));
     const suspected = near.length > 0
       ? near.slice(-MOST_SUSPECTS).reverse().map(({ traits }) => traits)
       : [traitsOfView(view)];

@@ -42,7 +42,7 @@ Deno.test("each failure is in one finding, the shortest first, in any order of r
 
 Deno.test("with no passes to go by, faults of different topics stay apart", () => {
   const rerun = groupFailures(results.filter(({ status }) => status === "fail"));
-  const homes = findings.map(({ cases }) => rerun.findIndex((it) => it.cases.includes(cases[0])));
+  const homes = findings.map(({ cases }) => rerun.findIndex((it) => it.cases.includes(cases[cases.length >> 1])));
   assert.equal(new Set(homes).size, 3);
 });
 

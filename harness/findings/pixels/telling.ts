@@ -9,7 +9,7 @@ const MOST_TRAITS = 3;
 const WORTHWHILE = 0.6;
 const SETTING = /^where:|^then:(Execute|ClearState|Reset|Swap|.* in a bundle)/;
 /** What shrinking leaves where nothing else matters. */
-const PLAINEST = /UNORM (target|depth)|fixed-point|:D32_FLOAT$|D24_|disabled|not bound|default/;
+const PLAINEST = /UNORM (target|depth)|fixed-point|:D32_FLOAT$|D24_|disabled|not bound|default|NULL|DSV$|8_UINT/;
 
 /** The traits that nearly all members have beside `known`, in one suspect each. */
 export function sharedTraits(members: readonly PixelFailure[], known: Traits): Trait[] {

@@ -78,7 +78,7 @@ export function titleOf(members: readonly PixelFailure[], passes: Passes): strin
       ? `in cases of ${rule}`
       : circumstances.length > 0 && "in some cases");
   const [api] = wordsOf(shared, "api");
-  const isOfOneApi = api &&
+  const isOfOneApi = api && result.title !== "" &&
     passes.count([...alike, `api:${api === "d3d11" ? "d3d12" : "d3d11"}`]) > 0;
   const start = [subjectOf(members), name && `${table === "texels" ? "after" : "for"} ${name}`, ...circumstances]
     .filter(Boolean).join(" ");
