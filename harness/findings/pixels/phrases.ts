@@ -35,6 +35,7 @@ export function traitsOfView(view: Bindable): Traits {
     first?.kind === "float" && first.bits < 32 && "view:a float target of under 32 bits",
     first && first.bits !== 8 && `view:a target of ${first.bits}-bit channels`,
     first && channels.at(-1)!.name !== "A" && "view:a target with no alpha",
+    format?.startsWith("B8G8R8X8") && "view:a B8G8R8X8 target",
     format?.startsWith("B") && "view:a BGR target",
     kind === "DSV" && format?.includes("UNORM") && "view:a UNORM depth buffer",
     resource.samples > 1 && "view:a multisampled view",
