@@ -1,6 +1,6 @@
 // What Direct3D may refuse, or no rule settles, though no texel depends on it and so the reference may trace no doubt.
 import { outputTypeOf } from "../../contract/channels.ts";
-import { type Format, hasStencil } from "../../contract/formats.ts";
+import { type Format, FORMATS, hasStencil } from "../../contract/formats.ts";
 import type { Observation } from "../../contract/observation.ts";
 import type { Script } from "../../contract/script.ts";
 import type { BlendState } from "../../contract/states.ts";
@@ -22,6 +22,22 @@ function isUnfit(state: BlendState, formats: readonly (Format | null | undefined
   });
 }
 
+function discardsDepth(step: Step): boolean {
+  const depth = step.call === "BeginRenderPass" ? step.depthStencil?.depth : undefined;
+  return depth?.begin === "DISCARD" || depth?.end === "DISCARD";
+}
+
+function discardsColor(step: Step): boolean {
+  return step.call === "BeginRenderPass" &&
+    step.targets.some(({ begin, end }) => begin === "DISCARD" || end === "DISCARD");
+}
+
+function readsDepth({ depthStencilStates }: Script, { depthStencilState }: D3d12Call<"paint">): boolean {
+  if (depthStencilState === null) return true;
+  const { depth, depthBounds = false } = depthStencilStates![depthStencilState]!;
+  return depthBounds || (depth.enable && depth.func !== "ALWAYS");
+}
+
 function isDoubtfulPipeline(script: Script, paint: D3d12Call<"paint">, index: number): boolean {
   const { blendState, depthStencilState, depthFormat: format } = paint;
   const steps: readonly Step[] = script.steps;
@@ -31,8 +47,19 @@ function isDoubtfulPipeline(script: Script, paint: D3d12Call<"paint">, index: nu
   if (binder?.call !== "OMSetRenderTargets" && binder?.call !== "BeginRenderPass") return true;
   if (blendState && isUnfit(script.blendStates![blendState]!, paint.formats, paint)) return true;
   if (!format) return depthStencilState !== null || paint.shaderDepth !== null || paint.shaderStencil !== null;
+  // The reference tries a wide set of depths only at its ends, so it misses outcomes of a test against discarded depth.
+  if (steps.slice(0, index).some(discardsDepth) && readsDepth(script, paint)) return true;
   const usesStencil = depthStencilState !== null && script.depthStencilStates![depthStencilState]!.stencil.enable;
   return usesStencil && !hasStencil({ format });
+}
+
+/** Integers have no average. Nor does a rule give that of the NaNs and denormals which an integer view can leave. */
+function isDoubtfulResolve({ views }: Script, format: Format): boolean {
+  const isKin = (other: Format) => FORMATS[other].family === FORMATS[format].family;
+  const hasIntegerKin = Object.values(views).some((view) =>
+    isKin(view.format) && outputTypeOf(view.format) !== "float"
+  );
+  return outputTypeOf(format) !== "float" || (format.endsWith("FLOAT") && hasIntegerKin);
 }
 
 /** Two states that differ only in fields with no effect may be one object or two, and a getter would show which. */
@@ -50,7 +77,9 @@ export function isDoubtfulForPixels(script: Script, index: number, bound: Observ
   const step: Step = script.steps[index]!;
   if (step.call === "observe") return !step.texels && hasLookalikes(script);
   if (step.call === "BeginRenderPass") {
-    return step.targets.some(({ resolveTo }) => resolveTo && outputTypeOf(script.views[resolveTo]!.format) !== "float");
+    return step.targets.some(({ resolveTo }) =>
+      resolveTo && isDoubtfulResolve(script, script.views[resolveTo]!.format)
+    );
   }
   if (step.call !== "paint") return false;
   if ("formats" in step) return isDoubtfulPipeline(script, step, index);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { legalResults, runModel } from "../../../adapters/reference/mod.ts";
 import { loadSuite, reference, run } from "../../../mod.ts";
+import cleanLayer from "../../../tests/pretend/layer/mod.ts";
 import { workspace } from "../../../tests/support/cli.ts";
 import { unfairnessOf } from "../../../tests/support/legal.ts";
 import { findSamples, OPTIONS, optionsOf, viewExtent } from "../../contract/mod.ts";
@@ -84,6 +85,12 @@ function extreme(endOf) {
 Deno.test("hardware at either end of what is legal has no finding", async () => {
   assert.deepEqual(await filesFrom(extreme((set) => set[0][0]), { seed: 2 }), []);
   assert.deepEqual(await filesFrom(extreme((set) => set.at(-1)[1]), { seed: 3 }), []);
+});
+
+Deno.test("nor has hardware that keeps what it may discard, or the pretend layer, which spoils it", async () => {
+  const options = { apis: ["d3d12"], cases: 600 };
+  assert.deepEqual(await filesFrom(withWord('"DISCARD"', '"PRESERVE"'), options), []);
+  assert.deepEqual(await filesFrom(cleanLayer.run, options), []);
 });
 
 Deno.test("the reference has no finding, on programs that use every option and touch no open rule", async () => {

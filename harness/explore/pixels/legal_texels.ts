@@ -25,10 +25,12 @@ function meet(a: CodeSet, b: CodeSet): CodeSet {
     .filter(([first, last]) => first <= last);
 }
 
-/** A vector can allow every NaN, or none. */
+/** A vector can allow every NaN, or none. A set with both infinities is a span of numbers that may have lost its NaN. */
 function withEveryNan(channel: Channel, set: CodeSet): CodeSet {
-  const nans = channel.kind === "float" ? nanCodesOf(channel) : [];
-  return meet(set, nans).length > 0 ? unionOf(set, nans) : set;
+  if (channel.kind !== "float") return set;
+  const nans = nanCodesOf(channel);
+  const isBoundless = runsOf(channel).every((run) => hasCodes(set, ...run));
+  return isBoundless || meet(set, nans).length > 0 ? unionOf(set, nans) : set;
 }
 
 /** The runs of codes within which the values are in order. */
