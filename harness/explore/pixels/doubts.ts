@@ -77,8 +77,9 @@ export function isDoubtfulForPixels(script: Script, index: number, bound: Observ
   const step: Step = script.steps[index]!;
   if (step.call === "observe") return !step.texels && hasLookalikes(script);
   if (step.call === "BeginRenderPass") {
+    const isSpoilt = script.steps.slice(0, index + 1).some(discardsColor);
     return step.targets.some(({ resolveTo }) =>
-      resolveTo && isDoubtfulResolve(script, script.views[resolveTo]!.format)
+      resolveTo && (isSpoilt || isDoubtfulResolve(script, script.views[resolveTo]!.format))
     );
   }
   if (step.call !== "paint") return false;
