@@ -230,6 +230,7 @@ vectors:
         depth_clear: { story: [$plainPass, { $clearZ: { toDepth: 1 } }, $end] }
         clear_state: { story: [$plainPass, ClearState, $end] }
         set_targets: { story: [$plainPass, $bind, $end] }
+        earlier_pass: { story: [$plainPass, $bind, $end, $plainPass, $end] }
     steps: [$story, Close, { expect: { result: FAILED } }]
 
   - id: close

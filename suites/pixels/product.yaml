@@ -327,3 +327,25 @@ vectors:
                     { depth: 1, stencil: 3 },
                     { $forEach: { rect: $rects, do: { depth: 0.25, stencil: 7, rect: $rect } } },
                   ]
+
+  - id: clear_slots
+    title: Each kind of view is cleared at each moment, in each place among the targets
+    rules: [pixels.clear.whole_view, pixels.clear.convert]
+    each:
+      of:
+        plain: { format: R8G8B8A8_UNORM, viewFormat: $format }
+        cast: { format: R8G8B8A8_TYPELESS, viewFormat: R8G8B8A8_SNORM }
+        integer: { format: R8G8B8A8_TYPELESS, viewFormat: R8G8B8A8_UINT }
+        padded: { format: B8G8R8X8_UNORM, viewFormat: $format }
+      by: { clear: { store: $clear }, rects: { store: { $clearRects: { rects: [[0, 0, 8, 1], [0, 1, 8, 4]] } } } }
+    views: { rA: { rtv: A, format: $viewFormat } }
+    steps:
+      - $forEach:
+          place: [{ rtvs: [rA, rB] }, { rtvs: [rB, rA] }, { rtvs: [$gap, rA, rB] }, { rtvs: [rB, $gap, $gap, rA] }]
+          do:
+            $forEach:
+              round:
+                - { color: $red, before: [{ $bind: { rtvs: [] } }], after: [$bind, $idlePaint] }
+                - { color: $green, before: [$bind], after: [$idlePaint] }
+                - { color: $blue, before: [$bind, $idlePaint], after: [] }
+              do: [$before, $store, $after, { expect: { texels: { rA: { values: $color }, rB: { values: $none } } } }]

@@ -656,7 +656,16 @@ vectors:
     title: One state meets each kind of DSV after each other
     api: d3d11
     rules: [pixels.depth.read_only, pixels.depth.absent, pixels.state.kept]
-    each: { first: [null, dZ, dNoDepth, dNoStencil, dNeither, dPacked, dShort] }
+    each:
+      first: [null, dZ, dNoDepth, dNoStencil, dNeither, dPacked, dShort]
+      writing:
+        both: { depthState: Stamp, z: 0.25, s: 9 }
+        depth: { depthState: { depth: { func: ALWAYS } }, z: 0.25, s: 5 }
+        stencil: {
+          depthState: { depth: { func: ALWAYS, write: false }, stencil: { front: { pass: REPLACE } } },
+          z: 0.75,
+          s: 9,
+        }
     resources:
       Packed: { type: texture2d, size: $extent, format: D24_UNORM_S8_UINT }
       Short: { type: texture2d, size: $extent, format: D16_UNORM }
@@ -669,14 +678,14 @@ vectors:
     values:
       kinds:
         - { dsv: null, zView: dZ, result: { depth: 0.75, stencil: 5 } }
-        - { dsv: dZ, zView: dZ, result: { depth: 0.25, stencil: 9 } }
-        - { dsv: dNoDepth, zView: dZ, result: { depth: 0.75, stencil: 9 } }
-        - { dsv: dNoStencil, zView: dZ, result: { depth: 0.25, stencil: 5 } }
+        - { dsv: dZ, zView: dZ, result: { depth: $z, stencil: $s } }
+        - { dsv: dNoDepth, zView: dZ, result: { depth: 0.75, stencil: $s } }
+        - { dsv: dNoStencil, zView: dZ, result: { depth: $z, stencil: 5 } }
         - { dsv: dNeither, zView: dZ, result: { depth: 0.75, stencil: 5 } }
-        - { dsv: dPacked, zView: dPacked, result: { depth: 0.25, stencil: 9 } }
-        - { dsv: dShort, zView: dShort, result: { depth: 0.25 } }
+        - { dsv: dPacked, zView: dPacked, result: { depth: $z, stencil: $s } }
+        - { dsv: dShort, zView: dShort, result: { depth: $z } }
     steps:
-      - $setState: { depthState: Stamp, ref: 9 }
+      - $setState: { ref: 9 }
       - $forEach:
           row: $kinds
           do:

@@ -14,6 +14,8 @@ const RGBA = "RGBA";
 const ALPHA = 3;
 /** The last places by which another order of a float blend's steps may move its result. */
 const REORDERING_SLACK = 2;
+/** In codes. 17.5 does not say how a fixed-point product is rounded, so one between two codes may go to either. */
+const PRODUCT_SLACK = 0.99;
 
 /** Each colour is RGBA. */
 export interface Pixel {
@@ -130,7 +132,8 @@ class ChannelBlend {
   }
 
   #weighed(value: Spread, factor: BlendFactor): Spread {
-    return this.#rounded(combined(value, this.#rounded(this.#factor(factor), this.#linear), (a, b) => a * b));
+    const products = combined(value, this.#rounded(this.#factor(factor), this.#linear), (a, b) => a * b);
+    return spreadOf(products.flatMap((product) => roundings(this.#channel, product, PRODUCT_SLACK)));
   }
 
   /** 17.5: a float blend may be reordered, which shows only if some step of it rounds. */

@@ -8,7 +8,7 @@ import {
   rankLimitsOf,
   rankOf,
 } from "../../../harness/contract/mod.ts";
-import { exactly, hullOf, oneOf, ranksBetween, type Spread, spreadOf, type Stored } from "./doubt.ts";
+import { exactly, extremesOf, hullOf, oneOf, ranksBetween, type Spread, spreadOf, type Stored } from "./doubt.ts";
 
 /** 3.2.3.6: a conversion may give any code that is this near to the exact value. */
 const SLACK = 0.6;
@@ -48,9 +48,9 @@ function unscaled(channel: Channel, rank: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }
 
-function ranksNear(exact: number): { usual: number; low: number; high: number } {
+function ranksNear(exact: number, distance = SLACK): { usual: number; low: number; high: number } {
   const usual = Math.sign(exact) * Math.round(Math.abs(exact));
-  const slack = SLACK + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP);
+  const slack = distance + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP);
   return { usual, low: Math.ceil(exact - slack), high: Math.floor(exact + slack) };
 }
 
@@ -117,17 +117,14 @@ function decodeOne(channel: Channel, code: number): number[] {
 
 /** 3.2.3.3, 3.2.3.5, 3.2.3.7: the numbers that the blender may read from a channel. */
 export function decode(channel: Channel, { usual, legal }: Stored): Spread {
-  // A range of codes that passes from one sign to the other has its extremes inside it.
-  const extremes = rankLimitsOf(channel).map((rank) => codeOfRank(channel, rank))
-    .filter((code) => legal.some(([first, last]) => first <= code && code <= last));
-  return spreadOf([usual, ...legal.flat(), ...extremes].flatMap((code) => decodeOne(channel, code)));
+  return spreadOf([usual, ...extremesOf(channel, legal)].flatMap((code) => decodeOne(channel, code)));
 }
 
 /** 17.5: a step of a blend need only be as precise as the target. These are the values that it may pass on. */
-export function roundings(channel: Channel, value: number): Spread {
+export function roundings(channel: Channel, value: number, distance: number = SLACK): Spread {
   if (!Number.isFinite(value)) return [value];
   if (channel.kind !== "float") {
-    const { low, high } = ranksNear(scaled(channel, value));
+    const { low, high } = ranksNear(scaled(channel, value), distance);
     return [value, unscaled(channel, low), unscaled(channel, high)];
   }
   const sign = isNegative(value) ? -1 : 1;

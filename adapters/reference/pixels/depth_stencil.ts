@@ -82,6 +82,7 @@ export class DepthStencilTest {
   /** pixels.depth.bounds. No rule says how they are rounded for a fixed-point format, so a code either way is in doubt. */
   #boundsOutcomes(stored: Stored): boolean[] {
     if (!this.state.depthBounds) return [true];
+    if (!listed(stored)) return [true, false];
     const channel = this.#depthChannel;
     const [min = 0, max = 1] = this.fragment.depthBounds!.map((bound) => Math.fround(bound) || 0);
     const [scale, shifts] = channel.kind === "float" ? [1, [0]] : [2 ** channel.bits - 1, [0, -1, 1]];
@@ -113,6 +114,7 @@ export class DepthStencilTest {
   #depthOutcomes(stored: Stored): boolean[] {
     const { enable, func } = this.state.depth;
     if (!enable) return [true];
+    if (!listed(stored) && func !== "ALWAYS" && func !== "NEVER") return [true, false];
     const olds = depthsOf(this.#depthChannel, stored);
     const outcomes = depthsOf(this.#depthChannel, this.#depth).flatMap((it) => olds.map((old) => HOLDS[func](it, old)));
     return [...new Set(outcomes)];

@@ -5,6 +5,8 @@ import {
   codesBetween,
   type CodeSet,
   everyCodeOf,
+  hasCodes,
+  rankLimitsOf,
   rankOf,
   unionOf,
 } from "../../../harness/contract/mod.ts";
@@ -43,10 +45,17 @@ export function anything(channel: Channel, usual = 0): Stored {
   return { usual, legal: everyCodeOf(channel) };
 }
 
+/** The codes among which a set has its least and greatest value. A range that changes sign has them inside it. */
+export function extremesOf(channel: Channel, legal: CodeSet): number[] {
+  const limits = rankLimitsOf(channel).map((rank) => codeOfRank(channel, rank));
+  return [...legal.flat(), ...limits.filter((code) => hasCodes(legal, code))];
+}
+
 /** The choices, and every code whose value lies between two of them. */
 export function hullOf(channel: Channel, choices: readonly Stored[]): Stored {
-  const ranks = choices.flatMap(({ legal }) => legal.flat()).map((code) => rankOf(channel, code));
-  return { usual: choices[0]!.usual, legal: codesBetween(channel, Math.min(...ranks), Math.max(...ranks)) };
+  const { usual, legal } = oneOf(choices);
+  const ranks = extremesOf(channel, legal).map((code) => rankOf(channel, code));
+  return { usual, legal: unionOf(legal, codesBetween(channel, Math.min(...ranks), Math.max(...ranks))) };
 }
 
 export function ranksBetween(channel: Channel, ranks: { usual: number; low: number; high: number }): Stored {

@@ -22,22 +22,6 @@ function isUnfit(state: BlendState, formats: readonly (Format | null | undefined
   });
 }
 
-function discardsDepth(step: Step): boolean {
-  const depth = step.call === "BeginRenderPass" ? step.depthStencil?.depth : undefined;
-  return depth?.begin === "DISCARD" || depth?.end === "DISCARD";
-}
-
-function discardsColor(step: Step): boolean {
-  return step.call === "BeginRenderPass" &&
-    step.targets.some(({ begin, end }) => begin === "DISCARD" || end === "DISCARD");
-}
-
-function readsDepth({ depthStencilStates }: Script, { depthStencilState }: D3d12Call<"paint">): boolean {
-  if (depthStencilState === null) return true;
-  const { depth, depthBounds = false } = depthStencilStates![depthStencilState]!;
-  return depthBounds || (depth.enable && depth.func !== "ALWAYS");
-}
-
 function isDoubtfulPipeline(script: Script, paint: D3d12Call<"paint">, index: number): boolean {
   const { blendState, depthStencilState, depthFormat: format } = paint;
   const steps: readonly Step[] = script.steps;
@@ -47,8 +31,6 @@ function isDoubtfulPipeline(script: Script, paint: D3d12Call<"paint">, index: nu
   if (binder?.call !== "OMSetRenderTargets" && binder?.call !== "BeginRenderPass") return true;
   if (blendState && isUnfit(script.blendStates![blendState]!, paint.formats, paint)) return true;
   if (!format) return depthStencilState !== null || paint.shaderDepth !== null || paint.shaderStencil !== null;
-  // The reference tries a wide set of depths only at its ends, so it misses outcomes of a test against discarded depth.
-  if (steps.slice(0, index).some(discardsDepth) && readsDepth(script, paint)) return true;
   const usesStencil = depthStencilState !== null && script.depthStencilStates![depthStencilState]!.stencil.enable;
   return usesStencil && !hasStencil({ format });
 }
@@ -77,9 +59,8 @@ export function isDoubtfulForPixels(script: Script, index: number, bound: Observ
   const step: Step = script.steps[index]!;
   if (step.call === "observe") return !step.texels && hasLookalikes(script);
   if (step.call === "BeginRenderPass") {
-    const isSpoilt = script.steps.slice(0, index + 1).some(discardsColor);
     return step.targets.some(({ resolveTo }) =>
-      resolveTo && (isSpoilt || isDoubtfulResolve(script, script.views[resolveTo]!.format))
+      resolveTo && isDoubtfulResolve(script, script.views[resolveTo]!.format)
     );
   }
   if (step.call !== "paint") return false;

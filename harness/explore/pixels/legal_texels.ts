@@ -25,7 +25,7 @@ function meet(a: CodeSet, b: CodeSet): CodeSet {
     .filter(([first, last]) => first <= last);
 }
 
-/** A vector can allow every NaN, or none. A set with both infinities is a span of numbers that may have lost its NaN. */
+/** A vector can allow every NaN, or none. A span between both infinities may also come to NaN. */
 function withEveryNan(channel: Channel, set: CodeSet): CodeSet {
   if (channel.kind !== "float") return set;
   const nans = nanCodesOf(channel);

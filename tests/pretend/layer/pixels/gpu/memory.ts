@@ -1,6 +1,7 @@
 // Images, as four codes for each sample. The GPU has no A8 and no BGRX format.
 import { type Extent, type Format, mipExtent, type Resource } from "../../../../../harness/contract/mod.ts";
-import type { Rect } from "./types.ts";
+
+export type Rect = readonly [left: number, top: number, right: number, bottom: number];
 
 export class Image {
   readonly #planes = new Map<string, Uint32Array>();

@@ -1,13 +1,13 @@
 // What the pretend GPU is programmed with.
 import type { Format } from "../../../../../harness/contract/mod.ts";
-import type { ImageView } from "./memory.ts";
+import type { ImageView, Rect } from "./memory.ts";
 
 export const COLOR = 1;
 export const DEPTH = 2;
 export const STENCIL = 4;
 
 export type Vector = readonly number[];
-export type Rect = readonly [left: number, top: number, right: number, bottom: number];
+export type { Rect };
 
 type Operand = `${"src" | "src1" | "dst" | "constant"}_${"color" | "alpha"}`;
 export type Factor = "zero" | "one" | "src_alpha_saturate" | Operand | `one_minus_${Operand}`;
