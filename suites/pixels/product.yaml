@@ -162,10 +162,21 @@ vectors:
           right: $none,
         }
         disabled: { depthTest: { enable: false }, leftDepth: 0.75, rightDepth: 0.25, stepped: 6, right: $color }
+        read_only:
+          depthTest: { func: LESS, write: false }
+          leftDepth: 0.75
+          rightDepth: 0.25
+          stepped: 4
+          right: $none
+          bindTested: { $bind: { dsv: dFixed } }
+          bindWritable: $bind
       targets:
         painted: { lit: [{ values: $color }, { values: $right, rect: $rightHalf }] }
         masked: { mask: 0, lit: { values: $none } }
+    views: { dFixed: { dsv: Z, readOnly: [depth] } }
     values:
+      bindTested: []
+      bindWritable: []
       dsv: dZ
       depth: 0.5
       mask: 15
@@ -201,11 +212,13 @@ vectors:
                 - $clear: { color: $none }
                 - $clearZ: { toDepth: 0.75, toStencil: 5 }
                 - $paint: { colors: [], depthState: Stamp, at: [4, 0], size: [4, 4], depth: 0.25, ref: 5 }
+                - $bindTested
                 - $forEach:
                     state:
                       - blendState: { alphaToCoverage: $cutout, targets: [{ writeMask: $mask }] }
                         depthState: { depth: $depthTest, stencil: $stencilTest }
                     do: { $paint: $shader }
+                - $bindWritable
                 - expect: { texels: { rA: $a, dZ: $z } }
 
   - id: new_list
@@ -349,3 +362,75 @@ vectors:
                 - { color: $green, before: [$bind], after: [$idlePaint] }
                 - { color: $blue, before: [$bind, $idlePaint], after: [] }
               do: [$before, $store, $after, { expect: { texels: { rA: { values: $color }, rB: { values: $none } } } }]
+
+  - id: clear_ranges
+    title: Each range of layers is cleared while each range is bound
+    rules: [pixels.clear.whole_view, pixels.clear.order]
+    each:
+      of:
+        color:
+          attach: { $bind: { rtvs: [$view] } }
+          reset: { $clear: { view: r012, color: $blue } }
+          store: $clear
+          old: $blue
+          new: $red
+          found: { r012: [{ values: $layer0 }, { values: $layer1, layer: 1 }, { values: $layer2, layer: 2 }] }
+        depth:
+          attach: { $bind: { rtvs: [], dsv: $zView } }
+          reset: { $clearZ: { zView: d012, toDepth: 1, toStencil: 3 } }
+          store: { $clearZ: { toDepth: 0.25, toStencil: 7 } }
+          old: 1
+          new: 0.25
+          found: { d012: [{ depth: $layer0 }, { depth: $layer1, layer: 1 }, { depth: $layer2, layer: 2 }] }
+      pass: { open: { before: [$idlePaint], after: [] }, coming: { before: [], after: [$idlePaint] } }
+    resources:
+      A: { type: texture2d, size: $extent, layers: 3 }
+      Z: { type: texture2d, format: $depthFormat, size: $extent, layers: 3 }
+    views:
+      r0: { rtv: A, layers: 1 }
+      r01: { rtv: A, layers: 2 }
+      r012: { rtv: A }
+      r12: { rtv: A, firstLayer: 1 }
+      d0: { dsv: Z, layers: 1 }
+      d01: { dsv: Z, layers: 2 }
+      d012: { dsv: Z }
+      d12: { dsv: Z, firstLayer: 1 }
+    values:
+      ranges:
+        - { view: r0, zView: d0, layer0: $new, layer1: $old, layer2: $old }
+        - { view: r01, zView: d01, layer0: $new, layer1: $new, layer2: $old }
+        - { view: r012, zView: d012, layer0: $new, layer1: $new, layer2: $new }
+        - { view: r12, zView: d12, layer0: $old, layer1: $new, layer2: $new }
+    steps:
+      - $forEach:
+          bound: $ranges
+          do:
+            $forEach:
+              cleared: $ranges
+              do:
+                - $reset
+                - $attach: $bound
+                - $before
+                - $store
+                - $after
+                - expect: { texels: $found }
+
+  - id: bundle_pipelines
+    title: A list and a bundle paint in turn, each with each setting
+    api: d3d12
+    rules: [pixels.state.bundle, pixels.state.kept, d3d12.state.bundle_inherits]
+    each: { middle: { bundle: { outer: false, inner: true }, list: { outer: true, inner: false } } }
+    values: { dsv: dZ, color: $ones }
+    steps:
+      - $bind
+      - $forEach:
+          other: $settings
+          do:
+            $forEach:
+              own: $settings
+              do:
+                - $paint: { inBundle: $outer }
+                - $forEach: { row: [$other], do: { $paint: { inBundle: $inner } } }
+                - $wipe
+                - $paint: { inBundle: $outer }
+                - $shows
