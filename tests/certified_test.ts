@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../tools/run_command.ts";
-import { backendTest } from "./support/backends.ts";
+import { backendTest, IS_WHOLE } from "./support/backends.ts";
 import { workspace } from "./support/cli.ts";
 import { holdBaseline } from "./support/hold_baseline.ts";
 import { adapterModule, casesNamed } from "./support/vectors.ts";
@@ -54,13 +54,17 @@ Deno.test("another suite earns another sentence, and a refusal sets the earlier 
   assert.equal(space.read("out/superseded-certificate.json"), earlier);
 });
 
-backendTest("webgpu", "the shim holds its baseline with no failure and few skips, and is certified", async () => {
-  using space = workspace();
-  const { summary, results } = await holdBaseline(space, "webgpu.csv", { adapter: "webgpu" });
-  assert.equal(summary.fail + summary.crash + summary.timeout, 0);
-  assert.ok(summary.skip <= results.length * 0.05);
-  assert.equal((await space.omcts("certify", "out")).code, 0);
-});
+backendTest(
+  "webgpu",
+  "the shim holds its baseline with no failure and few skips, and a whole run is certified",
+  async () => {
+    using space = workspace();
+    const { summary, results } = await holdBaseline(space, "webgpu.csv", { adapter: "webgpu" });
+    assert.equal(summary.fail + summary.crash + summary.timeout, 0);
+    assert.ok(summary.skip <= results.length * 0.05);
+    if (IS_WHOLE) assert.match((await space.omcts("certify", "out", "--pixels")).out, /Granted\..* binding and pixels/);
+  },
+);
 
 backendTest("chromium", "a planted regression appears in the exit code, the diff and the dashboard", async () => {
   const emulator = (rule) => `

@@ -28,7 +28,6 @@ Deno.test("the vector schema takes every vector file here, and refuses a misspel
   const paths = [
     ...files("suites/*/**/*.yaml"),
     ...files("tests/fixtures/*/vectors/*.yaml"),
-    ...files("tests/pixels/vectors/*.yaml"),
     ...files("examples/*.yaml"),
   ];
   const checkShared = checkerOf("suites/shared.schema.json");

@@ -1,10 +1,10 @@
 // `deno task test`: sets the back ends up where it may, runs the tests, and ends with their counts.
 // This file must not be named test.ts: `deno test` would run it, and so itself again.
-// Arguments go to `deno test`, such as a path or --filter=TEXT.
+// With --whole the back ends run the whole suite. Other arguments go to `deno test`, such as a path or --filter=TEXT.
 import { stripVTControlCharacters } from "node:util";
 import { setupRig } from "../adapters/d3d/mod.ts";
 import { writeAll } from "../harness/store/atomic_write.ts";
-import { BACKEND_PROBLEMS } from "../tests/support/backends.ts";
+import { BACKEND_PROBLEMS, WHOLE_VARIABLE } from "../tests/support/backends.ts";
 import { output, ROOT } from "./run_command.ts";
 
 const TEST_PACKAGES = { chromium: "chromium", mingw: "gcc-mingw-w64-x86-64", python: "python3" } as const;
@@ -50,9 +50,11 @@ async function denoTest(args: string[]): Promise<{ passed: number; failed: numbe
   return { passed: count("passed"), failed: count("failed") || Number(!success), ignored: count("ignored") };
 }
 
+const args = Deno.args.filter((arg) => arg !== "--whole");
+if (args.length < Deno.args.length) Deno.env.set(WHOLE_VARIABLE, "1");
 await setUp();
-const runs = [await denoTest(["--no-check", "--parallel", ...Deno.args])];
-if (Deno.args.length === 0) runs.push(await denoTest(["--no-check", "--doc", "mod.ts"]));
+const runs = [await denoTest(["--no-check", "--parallel", ...args])];
+if (args.length === 0) runs.push(await denoTest(["--no-check", "--doc", "mod.ts"]));
 const [passed, failed, skipped] = (["passed", "failed", "ignored"] as const).map((key) =>
   runs.reduce((sum, run) => sum + run[key], 0)
 );

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readBaseline } from "../../harness/store/baseline.ts";
 import { checkReproAgainst } from "../../tools/repro_check.ts";
 import { ROOT } from "../../tools/run_command.ts";
-import { backendTest } from "../support/backends.ts";
+import { backendTest, IS_WHOLE } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
 import { holdBaseline } from "../support/hold_baseline.ts";
 
@@ -11,12 +11,11 @@ backendTest(["wine", "mingw"], "Wine on OpenGL holds its baseline", async (t) =>
   using space = workspace();
   await holdBaseline(space, "wine-gl.csv", { adapter: "d3d", env: { WINE_D3D_CONFIG: "" } });
 
-  await t.step("it is refused a certificate, with the rules that it breaks", async () => {
+  await t.step("it is refused a certificate, with the reason", async () => {
     const { code, out } = await space.omcts("certify", "out/report.json");
-    assert.match(
-      out,
-      /Documented rules that are broken:[^]*d3d11\.drop\.rtv_overlap[^]*Corroborated cases[^]*Refused/,
-    );
+    const brokenRules =
+      /Documented rules that are broken:[^]*d3d11\.drop\.rtv_overlap[^]*Corroborated cases[^]*Refused/;
+    assert.match(out, IS_WHOLE ? brokenRules : /--quick[^]*Refused/);
     assert.equal(code, 1);
   });
 

@@ -4,19 +4,14 @@ import { legalResults } from "../../adapters/reference/mod.ts";
 import { legalText } from "../../harness/judge/texel_text.ts";
 import { FEATURES, loadSuite, reference, run } from "../../mod.ts";
 import { ROOT } from "../../tools/run_command.ts";
+import { workspace } from "../support/cli.ts";
 import { unfairnessOf } from "../support/legal.ts";
-import { expecting, paintingCase, PIXEL_VECTORS } from "../support/pixels.ts";
+import { expecting, paintingCase } from "../support/pixels.ts";
 
-const suite = loadSuite(PIXEL_VECTORS);
+const example = loadSuite(join(ROOT, "examples/pixels.yaml"));
 
-Deno.test("the reference passes every pixel vector", async () => {
-  const { results } = await run(reference, { suite });
-  assert.deepEqual(results.filter(({ status }) => status !== "pass").map(({ id, mismatches }) => [id, mismatches]), []);
-});
-
-Deno.test("every pixel vector admits all that is legal", () => {
-  const cases = [...suite.cases, ...loadSuite(join(ROOT, "examples/pixels.yaml")).cases];
-  assert.deepEqual(cases.flatMap(unfairnessOf), []);
+Deno.test("the manual's example admits all that is legal", () => {
+  assert.deepEqual(example.cases.flatMap(unfairnessOf), []);
 });
 
 Deno.test("an expectation that only one legal result meets is found, and so is undefined behaviour", () => {
@@ -32,7 +27,10 @@ Deno.test("an expectation that only one legal result meets is found, and so is u
 
 Deno.test("an adapter that names only the features of binding gets no pixel case", async () => {
   const start = () => ({ ...reference.start(), capabilities: { apis: ["d3d11", "d3d12"], features: [...FEATURES] } });
+  const whole = loadSuite();
+  const suite = { ...whole, cases: whole.cases.filter(({ rules }) => rules.some((id) => id.startsWith("pixels."))) };
   const { summary, results } = await run({ start, run: assert.fail }, { suite });
+  assert.ok(results.length > 2000);
   assert.equal(summary.skip, results.length);
 });
 
@@ -72,8 +70,33 @@ Deno.test("a blend may round each of its steps, and an exact one has one result"
   // Each half is 127 or 128, and their sum is clamped.
   assert.equal(blend("R8_UNORM", [0.5, 0, 0, 0], [0.5, 0, 0, 0], sum), "[254..255]");
   assert.equal(blend("R8_UNORM", [0.2, 0, 0, 0], [0.4, 0, 0, 0], sum), "[153]");
+  // A fifth of 104 is 20.8, and a product may be rounded either way.
+  assert.equal(blend("R8_UNORM", [0, 0, 0, 0], [104 / 255, 0, 0, 0.2], ["SRC_ALPHA", "ZERO", "ADD"]), "[20..21]");
   // 1 - -1 is 2 inside the blend, and 25 of 127 doubles.
   assert.equal(blend("R8_SNORM", [0, 0, 0, 0], [25 / 127, 0, 0, -1], ["INV_SRC_ALPHA", "ZERO", "ADD"]), "[50]");
   assert.equal(blend("R32_FLOAT", ["Infinity", 0, 0, 0], [1, 0, 0, 0], ["ONE", "ZERO", "ADD"]), "[NaN]");
   assert.equal(blend("R32_FLOAT", ["NaN", 0, 0, 0], [1, 0, 0, 0], ["ZERO", "ZERO", "MIN"]), "[0x3f800000]");
+});
+
+Deno.test("discarded memory may pass or fail a test, and resolve to anything", () => {
+  const legalOf = (resources, views, steps, view) => {
+    const vectors = [{
+      id: "v",
+      steps: [...steps, "EndRenderPass", { expect: { texels: { [view]: { values: [0, 0, 0, 0] } } } }],
+    }];
+    using space = workspace({ "v.json": { format: 1, suite: "t", api: "d3d12", resources, views, vectors } });
+    return legalResults(loadSuite(space.path("v.json")).cases[0].script).next().value(view, 0, 0, 0)[0];
+  };
+  const texture = (format, samples = 1) => ({ type: "texture2d", format, samples });
+  const tested = legalOf({ A: texture("R8_UNORM"), Z: texture("D32_FLOAT") }, { rA: { rtv: "A" }, dZ: { dsv: "Z" } }, [
+    { BeginRenderPass: { targets: [{ handle: "rA" }], depthStencil: { handle: "dZ", depth: { begin: "DISCARD" } } } },
+    { paint: { colors: [[1, 0, 0, 0]], depth: 0 } },
+  ], "rA");
+  assert.deepEqual(tested, [[0, 0], [255, 255]]);
+  for (const format of ["R16_SNORM", "R16_FLOAT"]) {
+    const resolved = legalOf({ A: texture(format, 4), B: texture(format) }, { rA: { rtv: "A" }, rB: { rtv: "B" } }, [
+      { BeginRenderPass: { targets: [{ handle: "rA", begin: "DISCARD", resolveTo: "rB" }] } },
+    ], "rB");
+    assert.deepEqual(resolved, [[0, 0xffff]], format);
+  }
 });

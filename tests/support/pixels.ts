@@ -1,9 +1,5 @@
-import { join } from "node:path";
 import { loadSuite } from "../../harness/vectors/load.ts";
-import { ROOT } from "../../tools/run_command.ts";
 import { workspace } from "./cli.ts";
-
-export const PIXEL_VECTORS = join(ROOT, "tests/pixels/vectors");
 
 /** A Direct3D 11 file with one vector, in which `rA` is a bound RTV of this format. */
 export function paintingFile(format, steps, more = {}) {

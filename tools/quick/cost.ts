@@ -19,7 +19,7 @@ function knownDeaths(): Set<string> {
 
 function costOf({ id, script: { resources, views, steps }, undefinedBehaviour }: Case, deaths: Set<string>): number {
   const readbacks = steps.filter((step) =>
-    step.call === "observe" && step.tables.some((table) => table === "written" || table === "counters")
+    step.call === "observe" && step.tables.some((table) => ["written", "counters", "texels"].includes(table))
   );
   return (Object.keys(resources).length + Object.keys(views).length) * PER_OBJECT + steps.length * PER_STEP +
     readbacks.length * PER_READBACK + (undefinedBehaviour || deaths.has(id) ? PER_PROCESS : 0);
