@@ -1,6 +1,7 @@
 // Baselines, flakes, shards, merge and diff, through the command line.
 import assert from "node:assert/strict";
 import { statusesOf, workspace } from "./support/cli.ts";
+import { expecting, paintingFile } from "./support/pixels.ts";
 import { adapterModule, casesNamed, WRONG } from "./support/vectors.ts";
 
 const NAMES = ["good", "wrong", "dies", "skipped", "e", "f", "g", "h"];
@@ -112,4 +113,18 @@ Deno.test("a planted regression appears in the exit code and the diff", async ()
   const fixed = await space.omcts("diff", "new/report.json", "old/report.json");
   assert.match(fixed.out, /Fixes[^]*t\.good/);
   assert.equal(fixed.code, 0);
+});
+
+Deno.test("an adapter that knows only binding keeps its gate green when pixel cases come", async () => {
+  using space = gated({ "known.csv": KNOWN });
+  space.write("suite/v.json", casesNamed(NAMES));
+  space.write("suite/p.json", { ...paintingFile("R8_UNORM", [expecting({ codes: [0] })]), suite: "p" });
+  const { code, out } = await space.omcts(
+    "conformance",
+    "--suite=suite",
+    "--adapter=./adapter.ts",
+    "--baseline=known.csv",
+  );
+  assert.equal(space.json("out/adapter/report.json").results.find(({ id }) => id === "p.v").status, "skip");
+  assert.equal(code, 0, out);
 });

@@ -55,3 +55,15 @@ Deno.test("two legal results are no difference against a golden, and two wrong o
   const differences = [[127, 128], [5, 5], [5, 6]].map(([a, b]) => differenceBetween(verdict(a), verdict(b)));
   assert.deepEqual(differences.map(Boolean), [false, false, true]);
 });
+
+Deno.test("samples are counted in any order, and each must be there", () => {
+  const resources = { A: { type: "texture2d", format: "R8_UINT", size: [2, 2], samples: 4 } };
+  const expected = expecting({ samples: [{ count: 3, codes: [0] }, { count: 1, codes: [9] }] });
+  const testCase = paintingCase("R8_UINT", [expected], { resources });
+  const statusOf = (...codes) => {
+    const rA = codes.map((code, sample) => whole([code], { sample }));
+    return judge(testCase, { observations: [{ texels: { rA } }] }).status;
+  };
+  assert.deepEqual([statusOf(9, 0, 0, 0), statusOf(0, 0, 9, 0)], ["pass", "pass"]);
+  assert.deepEqual([statusOf(9, 9, 0, 0), statusOf(0, 0, 0, 0), statusOf(9, 0, 0)], ["fail", "fail", "fail"]);
+});

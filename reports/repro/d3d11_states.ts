@@ -42,7 +42,8 @@ export class StateWriter {
     const state = this.variables.of(kind, name);
     if (this.#declared.has(state)) return { before: [], state };
     this.#declared.add(state);
-    return { before: [`void *${state} = created(${this.#attempt(kind, name)});`], state };
+    // The declaration and the use are a mention each.
+    return { before: [`void *${this.variables.of(kind, name)} = created(${this.#attempt(kind, name)});`], state };
   }
 
   /** It leaves the HRESULT in `observed_result`. */

@@ -90,14 +90,14 @@ static const TexelView *read_samples11(ID3D11Texture2D *texture, const TexelView
   D3D11_BUFFER_DESC readable = {.ByteWidth = bytes, .Usage = D3D11_USAGE_STAGING, .CPUAccessFlags = D3D11_CPU_ACCESS_READ};
   D3D11_UNORDERED_ACCESS_VIEW_DESC uav = {.Format = DXGI_FORMAT_R32_TYPELESS, .ViewDimension = D3D11_UAV_DIMENSION_BUFFER};
   uav.Buffer = (D3D11_BUFFER_UAV){0, bytes / 4, D3D11_BUFFER_UAV_FLAG_RAW};
-  void *twin = own(NULL, create_texture2d(NULL, &twin_desc)), *output = own(NULL, create_buffer(NULL, &raw));
+  void *twin = own(NULL, create_texture2d(NULL, &twin_desc)), *loaded = own(NULL, create_buffer(NULL, &raw));
   void *staging = own(NULL, create_buffer(NULL, &readable)), **shader = cached(device11, code, 0);
   if (!*shader) CHECK(ID3D11Device_CreateComputeShader(device11, code, code_bytes, NULL, (ID3D11ComputeShader **)shader));
   ID3D11DeviceContext_CopyResource(immediate, twin, (ID3D11Resource *)texture);
-  bind_compute(*shader, create_srv(NULL, twin, srv), create_uav(NULL, output, &uav));
+  bind_compute(*shader, create_srv(NULL, twin, srv), create_uav(NULL, loaded, &uav));
   ID3D11DeviceContext_Dispatch(immediate, view->width, view->height, view->layers);
   bind_compute(NULL, NULL, NULL);
-  ID3D11DeviceContext_CopyResource(immediate, staging, output);
+  ID3D11DeviceContext_CopyResource(immediate, staging, loaded);
   D3D11_MAPPED_SUBRESOURCE mapped;
   CHECK(ID3D11DeviceContext_Map(immediate, staging, 0, D3D11_MAP_READ, 0, &mapped));
   read_loaded_samples(view, mapped.pData);

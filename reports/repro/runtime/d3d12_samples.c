@@ -9,14 +9,14 @@ static ID3D12RootSignature *sample_root_signature(void) {
   return signature;
 }
 
-static void bind_sample_table(ID3D12Resource *texture, D3D12_SHADER_RESOURCE_VIEW_DESC srv, ID3D12Resource *output,
+static void bind_sample_table(ID3D12Resource *texture, D3D12_SHADER_RESOURCE_VIEW_DESC srv, ID3D12Resource *loaded,
                               UINT bytes) {
   Heap heap = create_heap(NULL, D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV, 2);
   D3D12_UNORDERED_ACCESS_VIEW_DESC uav = {.Format = DXGI_FORMAT_R32_TYPELESS, .ViewDimension = D3D12_UAV_DIMENSION_BUFFER};
   uav.Buffer = (D3D12_BUFFER_UAV){.NumElements = bytes / 4, .Flags = D3D12_BUFFER_UAV_FLAG_RAW};
   srv.Shader4ComponentMapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING;
   ID3D12Device_CreateShaderResourceView(device12, texture, &srv, handle(&heap, 0));
-  ID3D12Device_CreateUnorderedAccessView(device12, output, NULL, &uav, handle(&heap, 1));
+  ID3D12Device_CreateUnorderedAccessView(device12, loaded, NULL, &uav, handle(&heap, 1));
   /* As with the CPU's handle, it comes back through a hidden pointer. */
   typedef void *(STDMETHODCALLTYPE * GetStart)(ID3D12DescriptorHeap *, D3D12_GPU_DESCRIPTOR_HANDLE *);
   GetStart get_start = (GetStart)(void (*)(void))heap.object->lpVtbl->GetGPUDescriptorHandleForHeapStart;
@@ -34,18 +34,18 @@ static ID3D12Resource *copy_samples12(ID3D12Resource *texture, const TexelView *
   UINT bytes = (UINT)sample_count(view) * 16;
   D3D12_RESOURCE_DESC desc = {D3D12_RESOURCE_DIMENSION_BUFFER, 0, bytes, 1, 1, 1, DXGI_FORMAT_UNKNOWN, {1, 0},
                               D3D12_TEXTURE_LAYOUT_ROW_MAJOR, D3D12_RESOURCE_FLAG_ALLOW_UNORDERED_ACCESS};
-  ID3D12Resource *output = own(NULL, create_resource(&desc, D3D12_HEAP_TYPE_DEFAULT, D3D12_RESOURCE_STATE_COMMON));
+  ID3D12Resource *loaded = own(NULL, create_resource(&desc, D3D12_HEAP_TYPE_DEFAULT, D3D12_RESOURCE_STATE_COMMON));
   ID3D12Resource *readback = own(NULL, create_plain_buffer(bytes, D3D12_HEAP_TYPE_READBACK, D3D12_RESOURCE_STATE_COPY_DEST));
   D3D12_COMPUTE_PIPELINE_STATE_DESC pipeline = {.pRootSignature = sample_root_signature(), .CS = {code, code_bytes}};
   void **state = cached(device12, code, 0);
   if (!*state) CHECK(ID3D12Device_CreateComputePipelineState(device12, &pipeline, &IID_ID3D12PipelineState, state));
-  barrier(output, 0, D3D12_RESOURCE_STATE_COMMON, unordered);
+  barrier(loaded, 0, D3D12_RESOURCE_STATE_COMMON, unordered);
   move_to(memory_of(texture), D3D12_RESOURCE_STATE_NON_PIXEL_SHADER_RESOURCE);
-  bind_sample_table(texture, *srv, output, bytes);
+  bind_sample_table(texture, *srv, loaded, bytes);
   ID3D12GraphicsCommandList_SetPipelineState(list, *state);
   ID3D12GraphicsCommandList_Dispatch(list, view->width, view->height, view->layers);
-  barrier(output, 0, unordered, D3D12_RESOURCE_STATE_COPY_SOURCE);
-  ID3D12GraphicsCommandList_CopyBufferRegion(list, readback, 0, output, 0, bytes);
+  barrier(loaded, 0, unordered, D3D12_RESOURCE_STATE_COPY_SOURCE);
+  ID3D12GraphicsCommandList_CopyBufferRegion(list, readback, 0, loaded, 0, bytes);
   return readback;
 }
 
