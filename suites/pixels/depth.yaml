@@ -319,6 +319,7 @@ vectors:
           middle: { min: 0.1875, max: 0.5, left: $none, middle: $red, right: $none }
           upper: { min: 0.1875, max: 2, left: $none, middle: $red, right: $red }
           inverted: { min: 0.5, max: 0.1875, left: $none, middle: $none, right: $none }
+          zero: { min: 0, max: 0, left: $none, middle: $none, right: $none }
           nan: { min: .nan, max: 0.1875, left: $red, middle: $none, right: $none }
       - test: { enabled: { isTested: true }, disabled: { isTested: false } }
     values: { depthState: Always, colors: [] }

@@ -230,6 +230,7 @@ vectors:
         depth_clear: { story: [$plainPass, { $clearZ: { toDepth: 1 } }, $end] }
         clear_state: { story: [$plainPass, ClearState, $end] }
         set_targets: { story: [$plainPass, $bind, $end] }
+        before_clear_state: { story: [$plainPass, $end, $end, ClearState] }
         earlier_pass: { story: [$plainPass, $bind, $end, $plainPass, $end] }
     steps: [$story, Close, { expect: { result: FAILED } }]
 
@@ -259,7 +260,10 @@ vectors:
         float: { view: R16G16B16A16_FLOAT, format: R16G16B16A16_TYPELESS, color: [3, -0.5, 0, 1] }
         srgb: { view: R8G8B8A8_UNORM_SRGB, format: R8G8B8A8_TYPELESS, color: [1, 0, 1, 0.2] }
       work: { before: { before: [$bind, $paint], work: [] }, inside: { before: [], work: [$paint] } }
-      end: { plain: { later: [] }, cleared: { later: [{ $clear: { view: rA, color: $none } }] } }
+      end:
+        plain: { later: [], result: $color }
+        cleared: { later: [{ $clear: { view: rA, color: $none } }], result: $color }
+        cleared_again: { later: [{ $clear: { view: rFlat, color: $green } }], result: $green }
     values: { samples: 4 }
     resources: { Flat: { type: texture2d, format: $format, size: $extent } }
     views: { rA: { rtv: A, format: $view }, rFlat: { rtv: Flat, format: $view } }
@@ -270,7 +274,7 @@ vectors:
       - $work
       - EndRenderPass
       - $later
-      - $holds: { view: rFlat, result: $color }
+      - $holds: { view: rFlat }
 
   - id: resolve_two
     title: Two targets resolve at once, and a later clear or pass on a destination comes after that

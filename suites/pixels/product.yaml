@@ -9,16 +9,18 @@ values:
   tinted: { targets: [{ color: [BLEND_FACTOR, ZERO, ADD], alpha: [BLEND_FACTOR, ZERO, ADD] }] }
   tint: [0.2, 0.4, 0.6, 0.8]
   ones: [1, 1, 1, 1]
+  narrow: { depth: { func: ALWAYS }, stencil: { readMask: 15, writeMask: 15, front: { pass: REPLACE } } }
 
   # Each differs from the first in one thing, but for the last, which has every default.
   settings:
-    - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: Stamp, ref: 9, result: $tint, s: 9 }
-    - { blendState: $tinted, factor: $ones, sampleMask: 0x35, depthState: Stamp, ref: 9, result: $ones, s: 9 }
-    - { blendState: $tinted, factor: $none, sampleMask: 0x35, depthState: Stamp, ref: 9, result: $none, s: 9 }
-    - { blendState: null, factor: $tint, sampleMask: 0x35, depthState: Stamp, ref: 9, result: $ones, s: 9 }
-    - { blendState: $tinted, factor: $tint, sampleMask: 0, depthState: Stamp, ref: 9, result: $blue, s: 3 }
-    - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: Idle, ref: 9, result: $tint, s: 3 }
+    - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: Stamp, ref: 0x99, result: $tint, s: 0x99 }
+    - { blendState: $tinted, factor: $ones, sampleMask: 0x35, depthState: Stamp, ref: 0x99, result: $ones, s: 0x99 }
+    - { blendState: $tinted, factor: $none, sampleMask: 0x35, depthState: Stamp, ref: 0x99, result: $none, s: 0x99 }
+    - { blendState: null, factor: $tint, sampleMask: 0x35, depthState: Stamp, ref: 0x99, result: $ones, s: 0x99 }
+    - { blendState: $tinted, factor: $tint, sampleMask: 0, depthState: Stamp, ref: 0x99, result: $blue, s: 3 }
+    - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: Idle, ref: 0x99, result: $tint, s: 3 }
     - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: Stamp, ref: 0, result: $tint, s: 0 }
+    - { blendState: $tinted, factor: $tint, sampleMask: 0x35, depthState: $narrow, ref: 0x99, result: $tint, s: 9 }
     - { blendState: null, factor: $ones, sampleMask: 0xffffffff, depthState: null, ref: 0, result: $ones, s: 3 }
   wipe: [{ $clear: { color: $blue } }, { $clearZ: { toDepth: 1, toStencil: 3 } }]
   shows: { expect: { texels: { rA: { values: $result }, dZ: { stencil: $s } } } }
@@ -69,6 +71,42 @@ vectors:
                 - $clear: { color: $destination }
                 - $paint: { blendState: { targets: [{ color: $eq, alpha: $alphaEq }] }, factor: $constant }
                 - $holds: { result: [$r, $g, $b, $a] }
+
+  - id: one_term
+    title: Each subtraction with one term that is 0, on either side
+    rules: [pixels.blend.operations, pixels.blend.factors]
+    values:
+      format: R16G16B16A16_FLOAT
+      color: $source
+      blendWith: [{ $clear: { color: $destination } }, { $paint: { blendState: { targets: [$entry] } } }, $holds]
+    steps:
+      - $bind
+      - $forEach:
+          term:
+            - {
+                by: DEST_COLOR,
+                alphaBy: DEST_ALPHA,
+                plus: [0.0625, 0.1875, 0.1875, 0.15625],
+                minus: [-0.0625, -0.1875, -0.1875, -0.15625],
+              }
+            - {
+                by: SRC_ALPHA,
+                alphaBy: SRC_ALPHA,
+                plus: [0.125, 0.0625, 0.1875, 0.0625],
+                minus: [-0.125, -0.0625, -0.1875, -0.0625],
+              }
+          do:
+            $forEach:
+              row: [{ op: SUBTRACT, result: $plus }, { op: REV_SUBTRACT, result: $minus }]
+              do: { $blendWith: { entry: { color: [$by, ZERO, $op], alpha: [$alphaBy, ZERO, $op] } } }
+      - $forEach:
+          term:
+            - { by: SRC_COLOR, plus: [0.0625, 0.1875, 0.1875, 0.15625], minus: [-0.0625, -0.1875, -0.1875, -0.15625] }
+            - { by: SRC_ALPHA, plus: [0.03125, 0.1875, 0.0625, 0.15625], minus: [-0.03125, -0.1875, -0.0625, -0.15625] }
+          do:
+            $forEach:
+              row: [{ op: SUBTRACT, result: $minus }, { op: REV_SUBTRACT, result: $plus }]
+              do: { $blendWith: { entry: { color: [ZERO, $by, $op], alpha: [ZERO, SRC_ALPHA, $op] } } }
 
   - id: entries
     title: The entries of two slots differ in one field, or in none
@@ -221,15 +259,16 @@ vectors:
                 - $bindWritable
                 - expect: { texels: { rA: $a, dZ: $z } }
 
-  - id: new_list
-    title: Each setting of the states and their values follows each other, with a reset between them
+  - id: settings
+    title: Each setting of the states and their values follows each other
     rules: [pixels.state.kept]
+    each: { between: { nothing: { between: [] }, new_list: { between: $newList } } }
     values: { dsv: dZ, color: $ones }
     steps:
       - $bind
       - $forEach:
           earlier: $settings
-          do: { $forEach: { later: $settings, do: [{ $paint: $earlier }, $newList, $wipe, $paint, $shows] } }
+          do: { $forEach: { later: $settings, do: [{ $paint: $earlier }, $between, $wipe, $paint, $shows] } }
 
   - id: restored
     title: Each setting of the states and their values returns after each other
@@ -434,3 +473,18 @@ vectors:
                 - $wipe
                 - $paint: { inBundle: $outer }
                 - $shows
+
+  - id: shader_reference
+    title: A reference from the shader counts whatever the shader does for the targets
+    rules: [pixels.stencil.shader_ref]
+    values: { dsv: dZ, depthState: Stamp, ref: 7, shaderStencil: 200 }
+    steps:
+      - $forEach:
+          row: [
+            { colors: [] },
+            { rtvs: [], colors: [] },
+            { blendState: { targets: [{ writeMask: 0 }] } },
+            { coverage: 1 },
+            { shaderDepth: 0.5 },
+          ]
+          do: [$bind, $wipe, $paint, { expect: { texels: { dZ: { stencil: 200 } } } }]

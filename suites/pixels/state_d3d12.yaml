@@ -94,6 +94,11 @@ vectors:
           rtvs: [rB, rA]
           invalid: { colors: [$color, $color], blendState: Sum }
           valid: { colors: [$color], blendState: Sum }
+        after_gap:
+          format: R32_UINT
+          rtvs: [$gap, rA]
+          invalid: { colors: { 1: $color }, blendState: Sum }
+          valid: { colors: { 1: $color } }
         dual_source:
           rtvs: [rA, rB]
           invalid: { colors: [$color, $color], blendState: Second }

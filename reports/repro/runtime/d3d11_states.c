@@ -11,7 +11,8 @@ static void *try_logic_op_state(const char *name, const D3D11_BLEND_DESC1 *desc)
   ID3D11Device1 *device;
   ID3D11BlendState1 *state = NULL;
   CHECK(ID3D11Device_QueryInterface(device11, &IID_ID3D11Device1, (void **)&device));
-  last_result = ID3D11Device1_CreateBlendState1((ID3D11Device1 *)own(NULL, device), desc, &state);
+  own(NULL, device);
+  last_result = ID3D11Device1_CreateBlendState1(device, desc, &state);
   return FAILED(last_result) ? NULL : own(name, state);
 }
 
