@@ -46,6 +46,8 @@ export class D3d12Device implements Device, SupportQueries {
   /** Empty: the shaders of a draw take no parameters. */
   readonly rootSignature: Unknown;
   readonly pipelines = new ObjectCache(com.ID3D12PipelineState, 1024);
+  /** For reading samples. Wine takes over a second to make one. */
+  readonly sampleHeaps = new ObjectCache(com.ID3D12DescriptorHeap, Infinity);
   readonly readbackBuffers = new ObjectCache(com.ID3D12Resource, 64);
 
   constructor(private readonly options: DeviceOptions) {
@@ -147,6 +149,7 @@ export class D3d12Device implements Device, SupportQueries {
 
   close(): number {
     this.pipelines.trim(0);
+    this.sampleHeaps.trim(0);
     this.readbackBuffers.trim(0);
     kernel32.get("CloseHandle")(this.#fenceEvent);
     return this.#owner.releaseAll();

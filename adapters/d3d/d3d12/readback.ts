@@ -124,6 +124,7 @@ function texelsIn(data: DataView, footprints: readonly Footprint[], view: View):
 }
 
 export class Readback {
+  #sampleReads = 0;
   #recorded = 0;
 
   /**
@@ -152,7 +153,11 @@ export class Readback {
 
   #recordSamples(list: CommandList, view: View, live: LiveResource): () => TexelRegion[] {
     const { bytes } = sampleShapeOf(view, live.resource);
-    const samples = recordSampleCopy(list, { view, of: live }, { device: this.device, owner: this.owner });
+    const samples = recordSampleCopy(list, { view, of: live }, {
+      device: this.device,
+      owner: this.owner,
+      read: this.#sampleReads++,
+    });
     const record = (buffer: Address) => list.CopyBufferRegion(buffer, 0, samples, 0, bytes);
     return this.#through(bytes, record, (data) => samplesIn(data, view, live.resource));
   }

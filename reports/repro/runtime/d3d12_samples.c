@@ -9,19 +9,41 @@ static ID3D12RootSignature *sample_root_signature(void) {
   return signature;
 }
 
+#define READS_PER_HEAP 256
+
+static UINT sample_reads;
+
+static void forget_sample_reads(void) {
+  sample_reads = 0;
+}
+
+/* Wine takes over a second to make such a heap, so it outlives the case. */
+static const Heap *sample_heap(UINT index) {
+  void **kept = cached(device12, &sample_reads, index);
+  if (!*kept) {
+    Heap heap = create_heap(NULL, D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV, 2 * READS_PER_HEAP);
+    ID3D12DescriptorHeap_AddRef(heap.object);
+    *kept = memcpy(resized(NULL, sizeof heap), &heap, sizeof heap);
+  }
+  return *kept;
+}
+
 static void bind_sample_table(ID3D12Resource *texture, D3D12_SHADER_RESOURCE_VIEW_DESC srv, ID3D12Resource *loaded,
                               UINT bytes) {
-  Heap heap = create_heap(NULL, D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV, 2);
+  if (sample_reads == 0) at_end(forget_sample_reads);
+  Heap heap = *sample_heap(sample_reads / READS_PER_HEAP);
+  UINT first = 2 * (sample_reads++ % READS_PER_HEAP);
   D3D12_UNORDERED_ACCESS_VIEW_DESC uav = {.Format = DXGI_FORMAT_R32_TYPELESS, .ViewDimension = D3D12_UAV_DIMENSION_BUFFER};
   uav.Buffer = (D3D12_BUFFER_UAV){.NumElements = bytes / 4, .Flags = D3D12_BUFFER_UAV_FLAG_RAW};
   srv.Shader4ComponentMapping = D3D12_DEFAULT_SHADER_4_COMPONENT_MAPPING;
-  ID3D12Device_CreateShaderResourceView(device12, texture, &srv, handle(&heap, 0));
-  ID3D12Device_CreateUnorderedAccessView(device12, loaded, NULL, &uav, handle(&heap, 1));
+  ID3D12Device_CreateShaderResourceView(device12, texture, &srv, handle(&heap, first));
+  ID3D12Device_CreateUnorderedAccessView(device12, loaded, NULL, &uav, handle(&heap, first + 1));
   /* As with the CPU's handle, it comes back through a hidden pointer. */
   typedef void *(STDMETHODCALLTYPE * GetStart)(ID3D12DescriptorHeap *, D3D12_GPU_DESCRIPTOR_HANDLE *);
   GetStart get_start = (GetStart)(void (*)(void))heap.object->lpVtbl->GetGPUDescriptorHandleForHeapStart;
   D3D12_GPU_DESCRIPTOR_HANDLE table;
   get_start(heap.object, &table);
+  table.ptr += (UINT64)first * heap.increment;
   ID3D12GraphicsCommandList_SetDescriptorHeaps(list, 1, &heap.object);
   ID3D12GraphicsCommandList_SetComputeRootSignature(list, sample_root_signature());
   ID3D12GraphicsCommandList_SetComputeRootDescriptorTable(list, 0, table);
