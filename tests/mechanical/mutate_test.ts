@@ -1,7 +1,7 @@
 // `deno task mutate` takes minutes, so these tests run its parts on samples.
 import assert from "node:assert/strict";
 import { loadSuite } from "../../mod.ts";
-import { explanationsPath, keyOf, problemsWith, readExplanations } from "../../tools/mutate/explanations.ts";
+import { explanationsOf, keyOf, problemsWith } from "../../tools/mutate/explanations.ts";
 import { instrument } from "../../tools/mutate/instrument.ts";
 import { sourcesOf, TARGETS } from "../../tools/mutate/targets.ts";
 import { score } from "../../tools/mutate/trials.ts";
@@ -65,9 +65,10 @@ Deno.test("traces, what only feeds them and the texts of errors are left alone, 
     const [large, shared] = [a > 1, a > 2];
     const small = a < 3;
     if (small && large) this.trace(a > 4 ? "d3d11.a" : "d3d11.b");
+    const rule = a > 6 ? "pixels.a" : "pixels.b";
     if (shared) throw new Error(\`\${a + 5}\`);
   }`).join("\n");
-  assert.deepEqual([2, 3, 4, 5].filter((number) => changes.includes(` ${number} =>`)), [2]);
+  assert.deepEqual([2, 3, 4, 5, 6].filter((number) => changes.includes(` ${number} =>`)), [2]);
 });
 
 Deno.test("a statement that is only for the type checker is not dropped, nor the jump over it", () => {
@@ -127,6 +128,7 @@ Deno.test("a survivor needs an explanation that the open cases bear out, and an 
   assert.deepEqual(problems([...as("equivalent"), ...as("outside")], unseen), ["stale"]);
   assert.deepEqual(problems(as("equivalent"), seen), ["misexplained"]);
   assert.deepEqual(problems(as("open", "r"), unseen), ["misexplained"]);
+  assert.deepEqual([problems(as("tolerance"), unseen), problems(as("tolerance"), seen)], [[], ["misexplained"]]);
 });
 
 backendTest("webgpu", "a mutant of the shim is killed by what the device draws, not by its plan", async () => {
@@ -140,9 +142,14 @@ backendTest("webgpu", "a mutant of the shim is killed by what the device draws, 
 for (const [name, target] of Object.entries(TARGETS)) {
   Deno.test(`each survivor on record for ${name} is a mutant of today's code`, () => {
     const keys = new Set(instrument(sourcesOf(target)).mutants.map(keyOf));
-    assert.deepEqual(readExplanations(explanationsPath(name)).map(keyOf).filter((key) => !keys.has(key)), []);
+    assert.deepEqual(explanationsOf(target).map(keyOf).filter((key) => !keys.has(key)), []);
   });
 }
+
+Deno.test("the reference's pixel model is mutated, but for the file that no answer runs", () => {
+  const files = sourcesOf(TARGETS.reference);
+  assert.deepEqual(["pixels/blending.ts", "pixels/legal.ts"].map((file) => files.has(file)), [true, false]);
+});
 
 Deno.test("the task passes for one file, and ends with its counts", async () => {
   const { code, out } = await mutate("reference", "adapters/reference/validator.ts");

@@ -4,16 +4,18 @@ import { z } from "../../harness/deps/zod.ts";
 import { keys, validate } from "../../harness/input/schema.ts";
 import { YamlFile } from "../../harness/input/yaml_file.ts";
 import type { Mutant } from "./instrument.ts";
+import type { Target } from "./targets.ts";
 import type { Survivor } from "./trials.ts";
 
 /**
  * - `equivalent`: no observation can differ.
  * - `open`: it differs only where a rule is open or behaviour is undefined. `rule` names the rule, if its cases see that.
  * - `outside`: it differs only for a conflict in which the output merger has no part.
+ * - `tolerance`: it changes only the set of results that the model holds legal, or which of them is the answer.
  */
 const groupSchema = keys({
   in: z.string().describe("The function, method or constant."),
-  kind: z.enum(["equivalent", "open", "outside"]),
+  kind: z.enum(["equivalent", "open", "outside", "tolerance"]),
   rule: z.string().optional(),
   reason: z.string().min(1),
   changes: z.array(z.string()).min(1),
@@ -25,11 +27,8 @@ export interface Explanation extends Pick<Mutant, "file" | "within" | "change"> 
   readonly rule: string | undefined;
 }
 
-export function explanationsPath(target: string): string {
-  return fileURLToPath(import.meta.resolve(`../../tests/mechanical/${target}_survivors.yaml`));
-}
-
-export function readExplanations(path: string): Explanation[] {
+function readRecord(name: string): Explanation[] {
+  const path = fileURLToPath(import.meta.resolve(`../../tests/mechanical/${name}`));
   const files = new YamlFile(path, Deno.readTextFileSync(path))
     .read((data) => validate(z.record(z.string(), z.array(groupSchema)), data));
   return Object.entries(files).flatMap(([file, groups]) =>
@@ -37,6 +36,10 @@ export function readExplanations(path: string): Explanation[] {
       changes.map((change) => ({ file, within, change, kind, rule }))
     )
   );
+}
+
+export function explanationsOf({ records }: Target): Explanation[] {
+  return records.flatMap(readRecord);
 }
 
 export function keyOf({ file, within, change }: Pick<Mutant, "file" | "within" | "change">): string {

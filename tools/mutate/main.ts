@@ -1,11 +1,11 @@
-// `deno task mutate [reference|webgpu] [FILE...]` makes mechanical changes to the binding code, one at a time. A judged
-// case must fail for each, or tests/mechanical/ must say why none can.
+// `deno task mutate [reference|webgpu] [FILE...]` makes mechanical changes to the reference and to the shim's binding
+// code, one at a time. A judged case must fail for each, or tests/mechanical/ must say why none can.
 import { join, resolve } from "node:path";
 import { UserError } from "../../harness/user_error.ts";
 import type { Case } from "../../harness/vectors/case.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
 import { runTool } from "../run_command.ts";
-import { type Explanation, explanationsPath, problemsWith, readExplanations } from "./explanations.ts";
+import { type Explanation, explanationsOf, problemsWith } from "./explanations.ts";
 import { sourcesOf, type Target, TARGETS } from "./targets.ts";
 import { score } from "./trials.ts";
 
@@ -30,13 +30,13 @@ function jobsFor(args: readonly string[]): Job[] {
   const jobs = (named.length > 0 ? named : Object.entries(TARGETS)).map(([name, target]) => {
     const isChosen = (file: string) => files.length === 0 || files.some((given) => isNamedBy(given, target, file));
     const sources = new Map([...sourcesOf(target)].filter(([file]) => isChosen(file)));
-    const explanations = readExplanations(explanationsPath(name)).filter(({ file }) => isChosen(file));
+    const explanations = explanationsOf(target).filter(({ file }) => isChosen(file));
     return { name, target, sources, explanations };
   }).filter(({ sources }) => sources.size > 0);
   for (const given of files) {
     if (jobs.some(({ target, sources }) => sources.keys().some((file) => isNamedBy(given, target, file)))) continue;
     throw new UserError(
-      `Cannot mutate "${given}": it is neither a target nor a file of binding code in one.\n${USAGE}`,
+      `Cannot mutate "${given}": it is neither a target nor a file that one mutates.\n${USAGE}`,
     );
   }
   return jobs;

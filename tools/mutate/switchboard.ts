@@ -1,6 +1,6 @@
 // What instrumented code asks at each place that has mutants.
 
-/** A sound case passes some tens of thousands of places at most. Counting them needs no clock. */
+/** A sound case passes some hundreds of thousands of places at most. Counting them needs no clock. */
 const MOST_VISITS = 2_000_000;
 
 class Switchboard {

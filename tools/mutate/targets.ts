@@ -16,6 +16,10 @@ export interface Target {
   readonly folder: string;
   /** A glob, in the folder. */
   readonly files: string;
+  /** The files among those that no answer runs. */
+  readonly unused?: readonly string[];
+  /** The files in tests/mechanical/ that explain its survivors. */
+  readonly records: readonly string[];
   load(folder: string, edits: readonly Edit[]): Promise<Subject>;
 }
 
@@ -37,12 +41,24 @@ async function loadShim(folder: string, edits: readonly Edit[]): Promise<Subject
 }
 
 export const TARGETS: Readonly<Record<string, Target>> = {
-  reference: { folder: join(ROOT, "adapters/reference"), files: "*.ts", load: loadReference },
-  webgpu: { folder: join(ROOT, "adapters/webgpu"), files: "binding/*.ts", load: loadShim },
+  reference: {
+    folder: join(ROOT, "adapters/reference"),
+    files: "**/*.ts",
+    unused: ["pixels/legal.ts"],
+    records: ["reference_survivors.yaml", "reference_pixel_survivors.yaml"],
+    load: loadReference,
+  },
+  webgpu: {
+    folder: join(ROOT, "adapters/webgpu"),
+    files: "binding/*.ts",
+    records: ["webgpu_survivors.yaml"],
+    load: loadShim,
+  },
 };
 
 /** The text of each file, by its path in the folder. */
-export function sourcesOf({ folder, files }: Target): Map<string, string> {
-  const names = globSync(files, { cwd: folder }).filter((name) => !name.endsWith("_test.ts")).sort();
-  return new Map(names.map((name) => [name.replaceAll("\\", "/"), Deno.readTextFileSync(join(folder, name))]));
+export function sourcesOf({ folder, files, unused = [] }: Target): Map<string, string> {
+  const found = globSync(files, { cwd: folder }).map((name) => name.replaceAll("\\", "/"));
+  const names = found.filter((name) => !name.endsWith("_test.ts") && !unused.includes(name)).sort();
+  return new Map(names.map((name) => [name, Deno.readTextFileSync(join(folder, name))]));
 }

@@ -2,7 +2,7 @@
 import type { NodePath } from "@babel/traverse";
 
 const TRACER = /(^|\.)trace([A-Z]\w*)?$/;
-const RULE_ID = /^d3d1[12]\./;
+const RULE_ID = /^(d3d1[12]|pixels)\./;
 
 function isTraceCall(path: NodePath): boolean {
   if (!path.isCallExpression() && !path.isOptionalCallExpression()) return false;
