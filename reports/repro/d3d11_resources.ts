@@ -58,7 +58,7 @@ function zeroing(resource: Resource, constants: Constants): Fields {
 }
 
 function reading(resource: Resource, constants: Constants): Fields {
-  const staging = { Usage: "D3D11_USAGE_STAGING", CPUAccessFlags: "D3D11_CPU_ACCESS_READ" };
+  const staging = { Usage: "D3D11_USAGE_STAGING", CPUAccessFlags: "D3D11_CPU_ACCESS_READ | D3D11_CPU_ACCESS_WRITE" };
   const isCopiedAsColour = resource.type === "texture1d" && isDepth(resource) && !hasStencil(resource);
   const storageFormat = isCopiedAsColour ? FORMATS[resource.format].family as Format : resource.storageFormat;
   return {

@@ -2,6 +2,7 @@
 import { globSync } from "node:fs";
 import { runModel } from "../../adapters/reference/mod.ts";
 import type { MODEL } from "../../adapters/reference/model.ts";
+import { partOf } from "../../harness/calls/features.ts";
 import { judge } from "../../harness/judge/judge.ts";
 import type { Case, Suite } from "../../harness/vectors/case.ts";
 import { layerWith, loadRound, roundNames } from "../../tests/pretend/round.ts";
@@ -72,14 +73,14 @@ export async function faultGoals(): Promise<Goal[]> {
   return goals;
 }
 
-function traitsOf({ id, setting = {}, script: { api } }: Case): string[] {
-  const rows = Object.entries(setting).flatMap(([dimension, names]) =>
-    names.map((row) => `${api} ${dimension} ${row}`)
-  );
+function traitsOf({ id, setting = {}, script }: Case): string[] {
+  // The rows of pixel vectors are too many, and the sweeps go through most of them in single cases.
+  const dimensions = partOf(script) === "pixels" ? [] : Object.entries(setting);
+  const rows = dimensions.flatMap(([dimension, names]) => names.map((row) => `${script.api} ${dimension} ${row}`));
   return [`the vector ${id.split(".", 3).join(".")}`, ...rows.map((row) => `the setting ${row}`)];
 }
 
-/** For the faults that nobody has planted: each vector once, and each row of each dimension. */
+/** For the faults that nobody has planted: each vector once, and each row of each dimension of binding. */
 export function breadthGoals(cases: readonly Case[]): Goal[] {
   const traits = new Map(cases.map((testCase) => [testCase, traitsOf(testCase)]));
   return [...new Set([...traits.values()].flat())].map((name) => ({

@@ -44,3 +44,6 @@ export class Unsupported extends Error {
 export function observes(script: Script, table: keyof Observation): boolean {
   return script.steps.some((step) => step.call === "observe" && step.tables.includes(table));
 }
+
+/** Fills memory before the implementation writes it, so that what it leaves alone reads as garbage, not as an answer. */
+export const POISON = 0xcd;

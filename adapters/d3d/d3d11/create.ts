@@ -20,7 +20,10 @@ const BIND_FLAG: Readonly<Record<Resource["bind"][number], number>> = {
   indexBuffer: d3d.D3D11_BIND_INDEX_BUFFER,
 };
 
-const STAGING = { Usage: d3d.D3D11_USAGE_STAGING, CPUAccessFlags: d3d.D3D11_CPU_ACCESS_READ };
+const STAGING = {
+  Usage: d3d.D3D11_USAGE_STAGING,
+  CPUAccessFlags: d3d.D3D11_CPU_ACCESS_READ | d3d.D3D11_CPU_ACCESS_WRITE,
+};
 
 const VIEW_KINDS = {
   rtv: { create: "CreateRenderTargetView", type: d3d.D3D11_RENDER_TARGET_VIEW_DESC },
@@ -48,7 +51,7 @@ export function stagingBufferCreation(device: Device, bytes: number): Creation {
   return (out) => device.CreateBuffer(d3d.D3D11_BUFFER_DESC.of({ ByteWidth: bytes, ...STAGING }), NULL, out);
 }
 
-/** Creates the resource, or with `staging` a twin of it that the CPU can read. */
+/** Creates the resource, or with `staging` a twin of it that the CPU can reach. */
 export function resourceCreation(device: Device, resource: Resource, { staging = false } = {}): Creation {
   const fields = {
     ByteWidth: resource.bytes,

@@ -24,9 +24,9 @@ interface Mapping {
 /** Where the stencil byte lies in a texel. */
 const STENCIL_OFFSET: Readonly<Record<string, number>> = { D24_UNORM_S8_UINT: 3, D32_FLOAT_S8X24_UINT: 4 };
 
-export function map(context: Context, staging: Address, subresource: number): Mapping {
+export function map(context: Context, staging: Address, subresource: number, access = D3D11_MAP_READ): Mapping {
   const mapped = D3D11_MAPPED_SUBRESOURCE.of({});
-  context.Map(staging, subresource, D3D11_MAP_READ, 0, mapped);
+  context.Map(staging, subresource, access, 0, mapped);
   const { field } = D3D11_MAPPED_SUBRESOURCE;
   return {
     address: scratch.pointerAt(field(mapped, "pData")),

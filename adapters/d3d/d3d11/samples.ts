@@ -1,16 +1,19 @@
 // Reads each sample of a view through the compute stage, which the vector does not use.
-import type { Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
+import type { Color, Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
 import { IUnknown } from "../com/dxgi.ts";
 import { type Address, NULL, scratch, viewMemory } from "../com/memory.ts";
 import type { LiveResource } from "../common/device.ts";
 import { sampleShapeOf, samplesIn } from "../common/samples.ts";
+import { colorArgument } from "../common/states.ts";
 import { sampleShader } from "../shaders/mod.ts";
 import { resourceCreation, stagingBufferCreation, viewCreation } from "./create.ts";
 import { cachedShader } from "./pipeline.ts";
 import { map } from "./readback.ts";
 import type { Reading } from "./texels.ts";
 
-/** A new resource and a view of it, so that nothing of an earlier read is in them. */
+/** Fills the twin, so that a copy which does not happen shows. It is neither 0 nor full in most formats. */
+const POISON_COLOR: Color = [0.31, 77, 0.31, 77];
+
 function helperOf({ device, owner }: Reading, resource: Resource, view: View): { address: Address; view: Address } {
   const { address } = owner.create(IUnknown, resourceCreation(device.com, resource));
   return { address, view: owner.create(IUnknown, viewCreation(device.com, view, { resource, address })).address };
@@ -33,6 +36,11 @@ export function readSamples(view: View, live: LiveResource, reading: Reading): T
     immediate.CSSetShaderResources(0, 1, scratch.pointers([srv]));
     immediate.CSSetUnorderedAccessViews(0, 1, scratch.pointers([uav]), NULL);
   };
+  const twinTarget = viewCreation(device.com, view, { resource: live.resource, address: twin.address });
+  immediate.ClearRenderTargetView(
+    owner.create(IUnknown, twinTarget).address,
+    colorArgument(POISON_COLOR),
+  );
   immediate.CopyResource(twin.address, live.address);
   bind(cachedShader(device, "cs", JSON.stringify(shape), () => sampleShader(shape)), twin.view, output.view);
   immediate.Dispatch(shape.width, shape.height, shape.layers);

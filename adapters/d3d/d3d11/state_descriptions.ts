@@ -6,9 +6,7 @@ import { ID3D11BlendState, ID3D11BlendState1, ID3D11DepthStencilState } from "..
 import { D3D11_BLEND_DESC, D3D11_BLEND_DESC1 } from "../com/d3d11_types.ts";
 import { type Address, scratch } from "../com/memory.ts";
 import { read, type Type, type Whole } from "../com/struct.ts";
-
-/** Fills a description before the call, so that a field which is left alone shows. */
-const POISON = 0xcd;
+import { POISON } from "../common/device.ts";
 
 function namer(prefix: string, names: readonly string[]): (value: number) => string {
   return (value) => names.find((name) => Reflect.get(both, `${prefix}_${name}`) === value) ?? String(value);

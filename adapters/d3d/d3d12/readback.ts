@@ -8,7 +8,7 @@ import type { Com } from "../com/interface.ts";
 import { type Address, NULL } from "../com/memory.ts";
 import type { Owner } from "../com/owner.ts";
 import { roundUp } from "../com/struct.ts";
-import { type LiveResource } from "../common/device.ts";
+import { type LiveResource, POISON } from "../common/device.ts";
 import { sampleShapeOf, samplesIn } from "../common/samples.ts";
 import { requireResolve } from "../common/support.ts";
 import type { CommandList, D3d12Device } from "./device.ts";
@@ -25,8 +25,6 @@ import {
 import { recordSampleCopy } from "./samples.ts";
 
 const SMALLEST_BUFFER = 1 << 16;
-/** Fills a buffer before use, so that a copy which does not happen reads as garbage and not as an earlier case. */
-const POISON = 0xcd;
 
 /** One plane of one subresource, and its place in the readback buffer. */
 interface Footprint {
