@@ -1,1 +1,1 @@
-export const TOOL_VERSION = "1.1.0";
+export const TOOL_VERSION = "1.2.0";

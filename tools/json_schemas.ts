@@ -1,5 +1,5 @@
 // The published JSON Schemas, made from the definitions that omcts itself validates with.
-import { APIS } from "../harness/contract/constants.ts";
+import { type Api, APIS } from "../harness/contract/constants.ts";
 import { responseSchema } from "../harness/contract/protocol.ts";
 import { requestSchema } from "../harness/contract/request.ts";
 import { z } from "../harness/deps/zod.ts";
@@ -63,8 +63,11 @@ function vectorFileSchema(): Json {
   };
   const { $schema: _, ...vector } = jsonSchemaOf(vectorSource);
   const file = jsonSchemaOf(fileSource);
-  const stepsOf = (...apis: string[]) => {
-    const step = { anyOf: apis.map((api) => ({ $ref: `#/$defs/${api}Step` })) };
+  const stepsOf = (...apis: Api[]) => {
+    // A step with no argument may be its name alone.
+    const step = {
+      anyOf: apis.flatMap((api) => [{ $ref: `#/$defs/${api}Step` }, { enum: Object.keys(STEP_SCHEMAS[api]) }]),
+    };
     const steps = { type: "array", items: { anyOf: [step, { type: "array", items: step }] } };
     return { properties: { vectors: { type: "array", items: { type: "object", properties: { steps } } } } };
   };

@@ -75,8 +75,8 @@ vectors:
   - id: one_term
     title: Each subtraction with one term that is 0, on either side
     rules: [pixels.blend.operations, pixels.blend.factors]
+    each: { of: { float: { format: R16G16B16A16_FLOAT }, fixed: { format: R16G16B16A16_SNORM, slack: 3 } } }
     values:
-      format: R16G16B16A16_FLOAT
       color: $source
       blendWith: [{ $clear: { color: $destination } }, { $paint: { blendState: { targets: [$entry] } } }, $holds]
     steps:

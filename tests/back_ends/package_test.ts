@@ -4,9 +4,10 @@ import { cpSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { output, ROOT } from "../../tools/run_command.ts";
 import { findProgram } from "../../adapters/d3d/rig/commands.ts";
-import { backendTest } from "../support/backends.ts";
+import { backendTest, IS_WHOLE } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
 
+const EXAMPLES = "node_modules/omcts/examples";
 const LIBRARY_USER = `
   import { type Adapter, loadSuite, reference, run } from "omcts";
   // @ts-expect-error: the package has real types, so a script has no such field.
@@ -26,20 +27,25 @@ async function sourceIn(space) {
   return cwd;
 }
 
-async function checkInstall(space, specifier) {
+/** Resolves to a function that runs an installed command. */
+async function install(space, specifier) {
   const cwd = dirname(space.write("user/package.json", { type: "module" }));
   space.write("user/user.ts", LIBRARY_USER);
   await output("npm", ["install", "--no-audit", "--no-fund", specifier], { cwd });
-  const examples = "node_modules/omcts/examples";
-  cpSync(join(cwd, examples), join(cwd, "examples"), { recursive: true });
+  cpSync(join(cwd, EXAMPLES), join(cwd, "examples"), { recursive: true });
   cpSync(join(cwd, "examples/vectors.yaml"), join(cwd, "v.yaml"));
   Deno.symlinkSync(findProgram("node"), space.path("node"));
   const options = { cwd, env: { PATH: `${space.folder}:/usr/bin:/bin`, NO_COLOR: "1" } };
   const installed = (name, ...args) => output(join(cwd, "node_modules/.bin", name), args, options);
   assert.match(await installed("omcts", "--version"), /^omcts \S+ \(suite \S+\)/);
+  assert.match(await installed("omcts", "conformance", "d3d11.keep"), /\d+ passed, 0 failed/);
+  return installed;
+}
+
+async function checkEveryUse(installed) {
   assert.match(await installed("omcts", "conformance", "--quick"), /\d{3} passed, 0 failed/);
   assert.match(await installed("omcts", "repro", "--help"), /^ {2}npx omcts repro /m);
-  for (const folder of [examples, "./examples"]) {
+  for (const folder of [EXAMPLES, "./examples"]) {
     const ran = await installed(
       "omcts",
       "conformance",
@@ -60,11 +66,12 @@ async function checkInstall(space, specifier) {
 backendTest(["wine", "webgpu"], "the tarball installs and runs", async () => {
   using space = workspace();
   await output(Deno.execPath(), ["task", "package"], { cwd: await sourceIn(space) });
-  await checkInstall(space, globSync("source/out/*.tgz", { cwd: space.folder }).map(space.path)[0]);
+  await checkEveryUse(await install(space, globSync("source/out/*.tgz", { cwd: space.folder }).map(space.path)[0]));
 });
 
 backendTest(["wine", "webgpu"], "an install from git runs", async () => {
   // npm cannot take a git URL with a space in it.
   using space = workspace({}, "omcts-");
-  await checkInstall(space, `git+file://${await sourceIn(space)}`);
+  const installed = await install(space, `git+file://${await sourceIn(space)}`);
+  if (IS_WHOLE) await checkEveryUse(installed);
 });

@@ -2,6 +2,12 @@
 # tools/mutate/explanations.ts has the keys.
 
 pixels/blending.ts:
+  - in: "PRODUCT_SLACK"
+    kind: tolerance
+    reason: It sizes the slack of a product.
+    changes:
+      - "PRODUCT_SLACK = 0.99 => PRODUCT_SLACK = 1.99"
+      - "PRODUCT_SLACK = 0.99 => PRODUCT_SLACK = -0.010000000000000009"
   - in: REORDERING_SLACK
     kind: tolerance
     reason: It sizes the slack of a float blend.
@@ -124,6 +130,37 @@ pixels/blending.ts:
       - sum + slack => slack
 
 pixels/clears.ts:
+  - in: "clearDepthStencil"
+    kind: open
+    rule: pixels.clear.depth_range
+    reason: It differs only for a depth outside 0 to 1.
+    changes:
+      - "clamped(Math.fround(Number(depth)), 0, 1) => clamped(Math.fround(Number(depth)), -1, 1)"
+      - "clamped(Math.fround(Number(depth)), 0, 1) => clamped(Math.fround(Number(depth)), 0, 2)"
+  - in: "isOutOfRange"
+    kind: open
+    reason: It only decides what is traced.
+    changes:
+      - "depth !== null && !(Number(depth) >= 0 && Number(depth) <= 1) => true"
+      - "depth !== null && !(Number(depth) >= 0 && Number(depth) <= 1) => false"
+      - "depth !== null && !(Number(depth) >= 0 && Number(depth) <= 1) => depth !== null || !(Number(depth) >= 0 && Number(depth) <= 1)"
+      - "depth !== null => true"
+      - "depth !== null => depth === null"
+      - "!(Number(depth) >= 0 && Number(depth) <= 1) => true"
+      - "!(Number(depth) >= 0 && Number(depth) <= 1) => (Number(depth) >= 0 && Number(depth) <= 1)"
+      - "Number(depth) >= 0 && Number(depth) <= 1 => true"
+      - "Number(depth) >= 0 && Number(depth) <= 1 => false"
+      - "Number(depth) >= 0 && Number(depth) <= 1 => Number(depth) >= 0 || Number(depth) <= 1"
+      - "Number(depth) >= 0 => true"
+      - "Number(depth) >= 0 => Number(depth) > 0"
+      - "Number(depth) >= 0 => Number(depth) < 0"
+      - "Number(depth) >= 0 => Number(depth) >= 1"
+      - "Number(depth) >= 0 => Number(depth) >= -1"
+      - "Number(depth) <= 1 => true"
+      - "Number(depth) <= 1 => Number(depth) < 1"
+      - "Number(depth) <= 1 => Number(depth) > 1"
+      - "Number(depth) <= 1 => Number(depth) <= 2"
+      - "Number(depth) <= 1 => Number(depth) <= 0"
   - in: clearedTo
     kind: tolerance
     reason: A fraction may be cut off or rounded.
@@ -224,9 +261,9 @@ pixels/conversion.ts:
     kind: tolerance
     reason: It only sets the least and the greatest legal code.
     changes:
-      - "SLACK + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => SLACK - (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP)"
-      - "SLACK + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => SLACK"
-      - "SLACK + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP)"
+      - "distance + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => distance - (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP)"
+      - "distance + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => distance"
+      - "distance + (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP) => (Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP)"
       - Math.fround(exact) === exact => true
       - Math.fround(exact) === exact => false
       - Math.fround(exact) === exact => Math.fround(exact) !== exact
@@ -342,21 +379,8 @@ pixels/conversion.ts:
     kind: tolerance
     reason: It only picks which of the legal codes are read.
     changes:
-      - legal.some => legal.every
-      - first <= code && code <= last => true
-      - first <= code && code <= last => false
-      - first <= code && code <= last => first <= code || code <= last
-      - first <= code => true
-      - first <= code => first < code
-      - first <= code => first > code
-      - first <= code => first <= code + 1
-      - code <= last => true
-      - code <= last => code < last
-      - code <= last => code > last
-      - code <= last => code <= last + 1
       - usual => ...[]
-      - ...legal.flat() => ...[]
-      - ...extremes => ...[]
+      - ...extremesOf(channel, legal) => ...[]
   - in: roundings
     kind: tolerance
     reason: It only picks among the roundings that a step of a blend may make.
@@ -497,6 +521,24 @@ pixels/d3d12.ts:
       - step.depthFormat => true
 
 pixels/depth_stencil.ts:
+  - in: "#depthOutcomes"
+    kind: open
+    reason: It differs only for discarded depth.
+    changes:
+      - "!listed(stored) && func !== \"ALWAYS\" && func !== \"NEVER\" => false"
+      - "func !== \"ALWAYS\" => true"
+      - "func !== \"ALWAYS\" => func === \"ALWAYS\""
+      - "func !== \"NEVER\" => true"
+      - "func !== \"NEVER\" => func === \"NEVER\""
+      - "[true, false] => [false, false]"
+      - "[true, false] => [true, true]"
+  - in: "#boundsOutcomes"
+    kind: open
+    reason: It differs only for discarded depth.
+    changes:
+      - "!listed(stored) => false"
+      - "[true, false] => [false, false]"
+      - "[true, false] => [true, true]"
   - in: depthsOf
     kind: tolerance
     reason: It only picks which of the legal depths are compared.
@@ -537,6 +579,12 @@ pixels/depth_stencil.ts:
       - clamped((depth + shift) / scale, 0, 1) => clamped((depth + shift) / scale, 0, 2)
 
 pixels/doubt.ts:
+  - in: "extremesOf"
+    kind: tolerance
+    reason: It only picks which of the legal codes are read.
+    changes:
+      - "...legal.flat() => ...[]"
+      - "...limits.filter((code) => hasCodes(legal, code)) => ...[]"
   - in: MOST_LISTED
     kind: tolerance
     reason: It only moves the size at which a legal set is no longer gone through.

@@ -9,7 +9,9 @@ const family = await mutantFamily();
 const suite = loadSuite();
 const bench = await Bench.open({ ...suite, cases: suite.cases.filter(({ script }) => partOf(script) === "binding") });
 const alone = new Map();
-for (const mutant of family.faults.filter((_, index) => index % 18 === 9)) {
+for (
+  const mutant of family.faults.filter(({ rule }) => !rule.startsWith("pixels.")).filter((_, index) => index % 18 === 9)
+) {
   alone.set(mutant, bench.outcomeOf(await family.plant([mutant])));
 }
 

@@ -49,7 +49,7 @@ function counts(mutants: number, survived: number): string {
 async function runJobs(jobs: readonly Job[], cases: readonly Case[]): Promise<boolean> {
   const total = { mutants: 0, survived: 0, problems: 0 };
   for (const { name, target, sources, explanations } of jobs) {
-    const { mutants, survivors } = await score(target, sources, cases);
+    const { mutants, survivors } = await score(target, sources, target.casesAmong?.(cases) ?? cases);
     const problems = problemsWith(explanations, survivors);
     for (const problem of problems) console.log(problem);
     const kinds = [...Map.groupBy(explanations, ({ kind }) => kind)].map(([kind, { length }]) => `${length} ${kind}`);

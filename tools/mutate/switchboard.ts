@@ -1,7 +1,7 @@
 // What instrumented code asks at each place that has mutants.
 
-/** A sound case passes some hundreds of thousands of places at most. Counting them needs no clock. */
-const MOST_VISITS = 2_000_000;
+/** A sound case passes about two million places at most. Counting them needs no clock. */
+const MOST_VISITS = 10_000_000;
 
 class Switchboard {
   /** The id of the mutant that is switched on. */

@@ -1,7 +1,10 @@
 // The code that is mutated, and how a changed copy of it runs a case.
 import { globSync } from "node:fs";
 import { join } from "node:path";
+import { partOf } from "../../harness/calls/features.ts";
 import type { Answer, Script } from "../../harness/contract/mod.ts";
+import type { Case } from "../../harness/vectors/case.ts";
+import { quickCases } from "../../harness/vectors/quick.ts";
 import { type Edit, importPatched } from "../../tests/support/patched_module.ts";
 import { ROOT } from "../run_command.ts";
 
@@ -20,6 +23,8 @@ export interface Target {
   readonly unused?: readonly string[];
   /** The files in tests/mechanical/ that explain its survivors. */
   readonly records: readonly string[];
+  /** The cases to run, if not all. */
+  casesAmong?(cases: readonly Case[]): Case[];
   load(folder: string, edits: readonly Edit[]): Promise<Subject>;
 }
 
@@ -52,6 +57,11 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     folder: join(ROOT, "adapters/webgpu"),
     files: "binding/*.ts",
     records: ["webgpu_survivors.yaml"],
+    // A device keeps every pipeline, and those of all pixel cases would fill the memory.
+    casesAmong(cases) {
+      const quick = new Set(quickCases(cases));
+      return cases.filter((testCase) => partOf(testCase.script) === "binding" || quick.has(testCase));
+    },
     load: loadShim,
   },
 };

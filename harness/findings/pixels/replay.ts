@@ -32,7 +32,7 @@ export class Replay {
 
   constructor(private readonly story: Pick<Result, "api" | "objects">) {
     this.objects = readObjects(story.objects);
-    const lines = story.objects.map((line) => /^(\w+): ((?:blend|depth-stencil) state.*)/.exec(line));
+    const lines = story.objects.map((line) => /^(#?\w+): ((?:blend|depth-stencil) state.*)/.exec(line));
     this.#states = new Map(lines.flatMap((match) => match ? [[match[1]!, match[2]!]] : []));
   }
 
@@ -83,7 +83,7 @@ export class Replay {
 
   #paintsOf(text: string, merger: Merger): Write[] {
     const stateOf = (pattern: RegExp) => this.#states.get(pattern.exec(text)?.[1] ?? "");
-    const pipeline = { blend: stateOf(/blend state (\w+)/), tests: stateOf(/depth-stencil state (\w+)/) };
+    const pipeline = { blend: stateOf(/blend state (#?\w+)/), tests: stateOf(/depth-stencil state (#?\w+)/) };
     return writesOfPaint(text, this.story.api === "d3d12" ? { ...merger, ...pipeline } : merger);
   }
 
