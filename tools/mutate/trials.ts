@@ -43,8 +43,19 @@ async function verdictOn(subject: Subject, testCase: Case): Promise<Verdict> {
   }
 }
 
-function verdictsOn(subject: Subject, controls: readonly Control[]): Promise<Verdict[]> {
-  return Promise.all(controls.map(({ testCase }) => verdictOn(subject, testCase)));
+/** A device's objects are freed only by the collector, which does not see their size. The task exposes it. */
+function collectGarbage(): void {
+  (globalThis as { gc?: () => void }).gc?.();
+}
+
+async function verdictsOn(subject: Subject, controls: readonly Control[]): Promise<Verdict[]> {
+  const verdicts: Verdict[] = [];
+  for (let start = 0; start < controls.length; start += LARGEST_BATCH) {
+    const batch = controls.slice(start, start + LARGEST_BATCH);
+    verdicts.push(...await Promise.all(batch.map(({ testCase }) => verdictOn(subject, testCase))));
+    if (batch.length === LARGEST_BATCH) collectGarbage();
+  }
+  return verdicts;
 }
 
 function controlOf(subject: Subject, testCase: Case): Control {
