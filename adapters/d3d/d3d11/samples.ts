@@ -1,4 +1,5 @@
 // Reads each sample of a view through the compute stage, which the vector does not use.
+import { FORMATS, outputTypeOf } from "../../../harness/contract/mod.ts";
 import type { Color, Resource, TexelRegion, View } from "../../../harness/contract/mod.ts";
 import { IUnknown } from "../com/dxgi.ts";
 import { type Address, NULL, scratch, viewMemory } from "../com/memory.ts";
@@ -41,6 +42,11 @@ export function readSamples(view: View, live: LiveResource, reading: Reading): T
     owner.create(IUnknown, twinTarget).address,
     colorArgument(POISON_COLOR),
   );
+  // Wine on Vulkan puts a clear off until the texture is read. Integers cannot be resolved.
+  if (outputTypeOf(view.format) === "float") {
+    const flat = owner.create(IUnknown, resourceCreation(device.com, { ...live.resource, samples: 1, quality: 0 }));
+    immediate.ResolveSubresource(flat.address, 0, twin.address, view.firstLayer, FORMATS[view.format].dxgi);
+  }
   immediate.CopyResource(twin.address, live.address);
   bind(cachedShader(device, "cs", JSON.stringify(shape), () => sampleShader(shape)), twin.view, output.view);
   immediate.Dispatch(shape.width, shape.height, shape.layers);

@@ -105,6 +105,12 @@ static const TexelView *read_samples11(ID3D11Texture2D *texture, const TexelView
   whole.Texture2DMSArray.ArraySize = twin_desc.ArraySize;
   static const FLOAT garbage[] = {0.31f, 77, 0.31f, 77};
   ID3D11DeviceContext_ClearRenderTargetView(immediate, create_rtv(NULL, twin, &whole), garbage);
+  /* Wine on Vulkan puts a clear off until the texture is read. Integers cannot be resolved. */
+  if (view->channels[0].kind != 'i') {
+    twin_desc.SampleDesc = (DXGI_SAMPLE_DESC){1, 0};
+    void *flat = own(NULL, create_texture2d(NULL, &twin_desc));
+    ID3D11DeviceContext_ResolveSubresource(immediate, flat, 0, twin, view->first_layer, srv->Format);
+  }
   ID3D11DeviceContext_CopyResource(immediate, twin, (ID3D11Resource *)texture);
   bind_compute(*shader, create_srv(NULL, twin, srv), create_uav(NULL, loaded, &uav));
   ID3D11DeviceContext_Dispatch(immediate, view->width, view->height, view->layers);
