@@ -204,7 +204,6 @@ pixels/conversion.ts:
     reason: It sizes the slack of a conversion.
     changes:
       - 2 ** -23 => 3 ** -23
-      - 2 ** -23 => 1 ** -23
       - -23 => -24
       - -23 => -22
   - in: SRGB_DECODING_SLACK
@@ -218,7 +217,6 @@ pixels/conversion.ts:
     reason: A float32 denormal may be kept or flushed.
     changes:
       - 2 ** -126 => 3 ** -126
-      - 2 ** -126 => 1 ** -126
       - -126 => -127
       - -126 => -125
   - in: BYTE_BITS
@@ -271,13 +269,9 @@ pixels/conversion.ts:
       - Math.fround(exact) === exact => Math.fround(exact) >= exact
       - "Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP => Math.fround(exact) === exact ? 1 : Math.abs(exact) * FLOAT32_STEP"
       - "Math.fround(exact) === exact ? 0 : Math.abs(exact) * FLOAT32_STEP => Math.fround(exact) === exact ? -1 : Math.abs(exact) * FLOAT32_STEP"
-      - Math.abs(exact) * FLOAT32_STEP => Math.abs(exact) + FLOAT32_STEP
-      - Math.abs(exact) * FLOAT32_STEP => Math.abs(exact) / FLOAT32_STEP
-      - Math.abs(exact) * FLOAT32_STEP => Math.abs(exact)
       - Math.abs(exact) * FLOAT32_STEP => FLOAT32_STEP
       - exact - slack => exact + slack
       - exact - slack => exact
-      - exact - slack => slack
       - exact + slack => exact - slack
       - exact + slack => exact
       - exact + slack => slack
@@ -299,16 +293,12 @@ pixels/conversion.ts:
     kind: tolerance
     reason: A float32 denormal may be kept or flushed.
     changes:
-      - value !== 0 && Math.abs(value) < LEAST_NORMAL_FLOAT32 => true
       - value !== 0 && Math.abs(value) < LEAST_NORMAL_FLOAT32 => false
-      - value !== 0 && Math.abs(value) < LEAST_NORMAL_FLOAT32 => value !== 0 || Math.abs(value) < LEAST_NORMAL_FLOAT32
       - value !== 0 => true
       - value !== 0 => value === 0
       - value !== 0 => value !== 1
       - value !== 0 => value !== -1
-      - Math.abs(value) < LEAST_NORMAL_FLOAT32 => true
       - Math.abs(value) < LEAST_NORMAL_FLOAT32 => Math.abs(value) <= LEAST_NORMAL_FLOAT32
-      - Math.abs(value) < LEAST_NORMAL_FLOAT32 => Math.abs(value) >= LEAST_NORMAL_FLOAT32
       - Math.abs(value) < LEAST_NORMAL_FLOAT32 => Math.abs(value) < LEAST_NORMAL_FLOAT32 - 1
   - in: encodeFloat
     kind: tolerance
@@ -321,32 +311,24 @@ pixels/conversion.ts:
     kind: tolerance
     reason: A float32 denormal may be kept or flushed.
     changes:
-      - mayBeFlushed(value) => true
       - mayBeFlushed(value) => false
-      - mayBeFlushed(value) => !(mayBeFlushed(value))
       - kept => ...[]
       - exactly(sign) => ...[]
   - in: encodeFraction
     kind: tolerance
     reason: A narrow channel may or may not be rounded to 8 bits first.
     changes:
-      - channel.bits < BYTE_BITS => true
       - channel.bits < BYTE_BITS => false
       - channel.bits < BYTE_BITS => channel.bits <= BYTE_BITS
-      - channel.bits < BYTE_BITS => channel.bits >= BYTE_BITS
       - channel.bits < BYTE_BITS => channel.bits < BYTE_BITS - 1
   - in: encodeSpread
     kind: tolerance
     reason: It only builds the legal set.
     changes:
-      - channel.kind === "float" && Number.isNaN(value) => true
       - channel.kind === "float" && Number.isNaN(value) => false
-      - channel.kind === "float" && Number.isNaN(value) => channel.kind === "float" || Number.isNaN(value)
       - channel.kind === "float" => true
       - channel.kind === "float" => channel.kind !== "float"
-      - Number.isNaN(value) => true
       - numbers.length > 0 => numbers.length > 1
-      - values.some(isNan) => true
       - values.some => values.every
   - in: encodeSpread
     kind: tolerance
@@ -419,9 +401,7 @@ pixels/conversion.ts:
       - sign * floatOf(channel, code) => sign / floatOf(channel, code)
       - sign * floatOf(channel, code) => sign
       - sign * floatOf(channel, code) => floatOf(channel, code)
-      - mayBeFlushed(value) => true
       - mayBeFlushed(value) => false
-      - mayBeFlushed(value) => !(mayBeFlushed(value))
       - sign * 0 => sign + 0
       - sign * 0 => sign / 0
       - sign * 0 => sign
@@ -601,20 +581,10 @@ pixels/doubt.ts:
     reason: It only builds the legal set.
     changes:
       - choices.every((texel) => texel === choices[0]) => true
-      - choices.every((texel) => texel === choices[0]) => !(choices.every((texel) => texel === choices[0]))
       - choices.every => choices.some
       - texel === choices[0] => true
       - texel === choices[0] => texel <= choices[0]
       - texel === choices[0] => texel >= choices[0]
-  - in: eitherTexel
-    kind: equivalent
-    reason: The shortcut only saves work, since equal texels merge into one like them.
-    changes:
-      - choices.every((texel) => texel === choices[0]) => false
-      - texel === choices[0] => false
-      - texel === choices[0] => texel !== choices[0]
-      - choices[0] => choices[1]
-      - choices[0] => choices[-1]
   - in: eitherTexel
     kind: equivalent
     reason: It is reached with two texels or more, and all have as many channels.
@@ -658,7 +628,6 @@ pixels/doubt.ts:
     kind: tolerance
     reason: It only changes the extremes, or makes one of them the usual value.
     changes:
-      - "!Number.isNaN(value) => Number.isNaN(value)"
       - numbers.length > 0 => true
       - numbers.length > 0 => false
       - numbers.length > 0 => numbers.length >= 0
@@ -672,10 +641,7 @@ pixels/doubt.ts:
       - values[0]! => ...[]
       - ...extremes => ...[]
       - "...numbers.length < values.length ? [NaN] : [] => ...[]"
-      - numbers.length < values.length => true
       - numbers.length < values.length => false
-      - numbers.length < values.length => numbers.length <= values.length
-      - numbers.length < values.length => numbers.length >= values.length
       - numbers.length < values.length => numbers.length < values.length - 1
 
 pixels/painter.ts:
