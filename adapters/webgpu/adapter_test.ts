@@ -52,7 +52,7 @@ backendTest("webgpu", "renders what WebGPU has no direct form for", async () => 
 backendTest("webgpu", "passes the shipped suite, with no skip, on a device with WebGPU's default limits", async () => {
   const shipped = loadSuite(fileURLToPath(new URL("../../suites", import.meta.url))).cases;
   const verdicts = await verdictsOn([...cases, ...IS_WHOLE ? shipped : quickCases(shipped)], DEFAULT_DEVICE);
-  assert.ok(verdicts.length > 500);
+  assert.ok(verdicts.length > (IS_WHOLE ? 3000 : 500));
   assert.deepEqual(verdicts.filter(({ status }) => status !== "pass" && status !== "observed"), []);
 });
 
