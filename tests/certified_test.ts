@@ -62,7 +62,10 @@ backendTest(
     const { summary, results } = await holdBaseline(space, "webgpu.csv", { adapter: "webgpu" });
     assert.equal(summary.fail + summary.crash + summary.timeout, 0);
     assert.ok(summary.skip <= results.length * 0.05);
-    if (IS_WHOLE) assert.match((await space.omcts("certify", "out", "--pixels")).out, /Granted\..* binding and pixels/);
+    if (!IS_WHOLE) return;
+    const { code, out } = await space.omcts("certify", "out", "--pixels");
+    assert.match(out, /Granted\..* binding and pixels/);
+    assert.equal(code, 0);
   },
 );
 
