@@ -14,7 +14,7 @@ import { enableDebugLayer } from "./d3d12/device.ts";
 import { DebugLog } from "./debug_log.ts";
 import { Devices } from "./devices.ts";
 import { type DllDir, Dlls } from "./host/dlls.ts";
-import { identify } from "./host/identity.ts";
+import { identify, readAhead } from "./host/identity.ts";
 import { hasWineMark } from "./host/modules.ts";
 
 export interface ChildOptions {
@@ -47,13 +47,14 @@ export class D3dAdapter implements Adapter {
     if (!apis[0]) throw new Error("Cannot load d3d11.dll or d3d12.dll");
     if (debugLayer && d3d12) enableDebugLayer(d3d12);
     if (debugLayer) await this.#log.watchForFaults();
+    const reads = readAhead(dlls.called);
     const devices = this.#devices = new Devices(dlls.called, { wanted: device, debugLayer, log: this.#log });
     // With no device at all, the run must stop here and not skip every case.
     devices.get({ api: apis[0], featureLevel: "11_0" });
     // Only a device makes d3d12.dll load its inner DLLs. Wine's has none, and is slow to start.
     if (d3d12 && !hasWineMark(d3d12)) devices.tryToGet("d3d12");
 
-    const identity = await identify(dlls.inUse(devices.gpu.software), devices.gpu);
+    const identity = await identify(dlls.inUse(devices.gpu.software), devices.gpu, reads);
     for (const api of debugLayer ? apis : []) identity.details[`${api} debug layer`] = this.#debugLayerState(api);
     const reasons = APIS.filter((api) => !apis.includes(api)).map((api) => [api, `${source} has no ${api}.dll.`]);
     const cpuDevice = hasNoGpu || identity.kind === "warp";

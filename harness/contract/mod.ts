@@ -1,5 +1,4 @@
 // The adapter interface: all that `adapters/` may import. It loads no npm package, so it also runs under Wine.
-export { cacheHome } from "../cache_folder.ts";
 export { ownCommand } from "../own_command.ts";
 export { messageOf, UserError } from "../user_error.ts";
 export type * from "./adapter.ts";

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cacheHome } from "../cache_folder.ts";
+import { cacheHome } from "../contract/cache_folder.ts";
 import { filesBelow } from "../input/folder.ts";
 import { LIMITS } from "../limits.ts";
 import { writeAtomically } from "../store/atomic_write.ts";

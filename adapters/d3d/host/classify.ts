@@ -1,5 +1,4 @@
 // Decides what is really under test. DXGI's description of an adapter cannot: Wine names a GeForce for a CPU.
-import { Buffer } from "node:buffer";
 import type { Identity } from "../../../harness/contract/mod.ts";
 
 export interface Evidence {
@@ -42,20 +41,31 @@ export function implementationOf(evidence: Evidence): string {
   return wine ? `Wine ${wine.version} (${rendererOf(wine.config)})` : `Windows ${windowsRelease}`;
 }
 
+/** Buffer can do this too, but takes longer to load under Wine than the search does. */
+function findText(image: Uint8Array, text: string): number {
+  const wanted = new TextEncoder().encode(text);
+  const first = wanted[0]!;
+  let at = image.indexOf(first);
+  while (at >= 0 && !wanted.every((byte, offset) => image[at + offset] === byte)) at = image.indexOf(first, at + 1);
+  return at;
+}
+
+function textIn(image: Uint8Array, start: number, end: number): string {
+  return String.fromCharCode(...image.subarray(Math.max(0, start), Math.max(0, end)));
+}
+
 /** DXVK's DLLs hold the text with which they log their version. */
 export function dxvkVersionIn(image: Uint8Array): string | undefined {
-  const bytes = Buffer.from(image.buffer, image.byteOffset, image.length);
-  const start = bytes.indexOf("DXVK: \0");
+  const start = findText(image, "DXVK: \0");
   if (start < 0) return undefined;
-  const following = bytes.toString("latin1", start, start + 80);
+  const following = textIn(image, start, start + 80);
   return /^DXVK: \0+v?(\d+\.\d[\w.+-]*)\0/.exec(following)?.[1] ?? "of unknown version";
 }
 
 /** It has no version resource. It logs its version with this text, and compilers put the number just before that. */
 export function vkd3dProtonVersionIn(image: Uint8Array): string | undefined {
-  const bytes = Buffer.from(image.buffer, image.byteOffset, image.length);
-  if (!bytes.includes("vkd3d-proton")) return undefined;
-  const end = bytes.indexOf("vkd3d-proton - applicationVersion");
-  const preceding = bytes.toString("latin1", Math.max(0, end - 80), Math.max(0, end));
+  if (findText(image, "vkd3d-proton") < 0) return undefined;
+  const end = findText(image, "vkd3d-proton - applicationVersion");
+  const preceding = textIn(image, end - 80, end);
   return /\0(\d+\.\d+(?:\.\d+)?)\0+$/.exec(preceding)?.[1] ?? "of unknown version";
 }

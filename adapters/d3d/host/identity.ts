@@ -3,7 +3,7 @@ import { nativeFunction } from "../com/interface.ts";
 import { residentLibrary } from "../com/library.ts";
 import { NULL, pointerTo } from "../com/memory.ts";
 import { dxvkVersionIn, type Evidence, implementationOf, kindOf, vkd3dProtonVersionIn } from "./classify.ts";
-import type { Dll } from "./dlls.ts";
+import type { Dll, Libraries } from "./dlls.ts";
 import type { Gpu } from "./gpu.ts";
 import { hasWineMark } from "./modules.ts";
 
@@ -50,14 +50,23 @@ function layersIn(images: Images): Pick<Evidence, "dxvk" | "vkd3dProton" | "hasU
   };
 }
 
+/** The contents of DLLs, by path. They are read on another thread, which goes on while this one makes a device. */
+export type Reads = ReadonlyMap<string, Promise<Image["bytes"]>>;
+
+export function readAhead(libraries: Libraries): Reads {
+  return new Map(Object.values(libraries).map(({ name: path }) => [path, Deno.readFile(path)]));
+}
+
 /** The same in every process on one machine, whichever cases it runs. */
 export async function identify(
   dlls: Readonly<Record<string, Dll>>,
   gpu: Gpu,
+  reads: Reads,
 ): Promise<Identity & { details: Record<string, string> }> {
-  const images = new Map(
-    Object.entries(dlls).map(([name, dll]) => [name, { ...dll, bytes: Deno.readFileSync(dll.path) }]),
-  );
+  const images = new Map<string, Image>();
+  for (const [name, dll] of Object.entries(dlls)) {
+    images.set(name, { ...dll, bytes: await (reads.get(dll.path) ?? Deno.readFile(dll.path)) });
+  }
   const details: Record<string, string> = {
     ...await fingerprints(images),
     adapter: `${hex(gpu.vendor)}:${hex(gpu.device)}`,

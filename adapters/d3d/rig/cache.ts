@@ -1,7 +1,7 @@
 // Where setup puts things. A folder has its final name only once it is whole.
 import { existsSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { cacheHome } from "../../../harness/contract/mod.ts";
+import { cacheHome } from "../../../harness/contract/cache_folder.ts";
 import { pageAligned } from "./page_aligned.ts";
 
 /** An absolute path with its symbolic links followed: they would lead astray inside the private root. */

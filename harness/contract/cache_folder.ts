@@ -1,3 +1,4 @@
+// Not in mod.ts: loading node:os would slow each start of an adapter's process.
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 
