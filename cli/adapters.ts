@@ -92,8 +92,8 @@ async function programOf(adapter: string, d3dOptions: D3dOptions): Promise<Adapt
   if (adapter === "webgpu") return moduleProgram(ownFile("adapters/webgpu/mod"), ["--no-config"]);
   if (adapter.startsWith("exec:")) return execProgram(adapter.slice("exec:".length));
   if (!BUILT_IN.includes(adapter)) return moduleProgram(runnable(adapter), configFlags(dirname(resolve(adapter))));
-  const { openD3d } = await import("../adapters/d3d/mod.ts");
-  return await openD3d(d3dOptions);
+  const { bootD3d } = await import("../adapters/d3d/mod.ts");
+  return await bootD3d(d3dOptions);
 }
 
 function checkAdapter(adapter: string): void {

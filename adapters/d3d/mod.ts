@@ -7,7 +7,7 @@ import type { ChildOptions } from "./adapter.ts";
 import { findDlls } from "./dll_dir.ts";
 import { layerEnvironment } from "./environment.ts";
 import type { Command } from "./rig/commands.ts";
-import { chosenDllDir, openWine, type WineOptions } from "./rig/session.ts";
+import { bootWine, chosenDllDir, type WineOptions } from "./rig/session.ts";
 
 export { openWine, rigProblem, type WineOptions, type WineSession } from "./rig/session.ts";
 export { type SetupOptions, setupRig } from "./rig/setup.ts";
@@ -65,15 +65,22 @@ function openOnWindows(options: D3dOptions): D3dProgram {
   };
 }
 
-/** The command that starts the adapter's process. Its `close` must be called. */
-export async function openD3d(options: D3dOptions = {}): Promise<D3dProgram> {
+/** Like `openD3d`, but leaves waiting for `ready` to the caller, so that the process can load while Wine boots. */
+export async function bootD3d(options: D3dOptions): Promise<D3dProgram> {
   if (Deno.build.os === "windows") return openOnWindows(options);
-  const wine = await openWine(options);
+  const wine = await bootWine(options);
   try {
     const adapter = wine.program(wine.denoExe, childArguments(options, wine.windowsPath));
-    return { ...adapter, beside: wine.program, close: wine.close };
+    return { ...adapter, beside: wine.program, ready: wine.ready, close: wine.close };
   } catch (error) {
     await wine.close();
     throw error;
   }
+}
+
+/** The command that starts the adapter's process. Its `close` must be called. */
+export async function openD3d(options: D3dOptions = {}): Promise<D3dProgram> {
+  const { ready, ...program } = await bootD3d(options);
+  await ready;
+  return program;
 }

@@ -20,6 +20,8 @@ export interface AdapterProgram {
   readonly args: readonly string[];
   /** Added to the harness's own environment. */
   readonly env?: Readonly<Record<string, string>>;
+  /** Set while something that those processes need is still starting. They load meanwhile, and get hello after it. */
+  readonly ready?: Promise<void>;
   /** Ends whatever was started to serve those processes, such as a display. Called once, last. */
   close?(): Promise<void>;
 }

@@ -168,6 +168,7 @@ export class ProcessRunner implements Runner {
     this.#spawned = undefined;
     // One death means that more processes are needed: for the replays, and for the jobs that are left.
     if (this.#hasDied) this.#spawnAhead();
+    await this.#program.ready;
     const description = await process.greet();
     this.description ??= description;
     const change = identityChange(this.description, description);

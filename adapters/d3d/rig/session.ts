@@ -5,7 +5,7 @@ import { findDlls } from "../dll_dir.ts";
 import { layerEnvironment, withRenderer } from "../environment.ts";
 import { compiledFolder, denoExe, dxvkFolder, fastDenoExe, missingPart, rootFolder, withoutLinks } from "./cache.ts";
 import { type Command, findProgram } from "./commands.ts";
-import { sessionFolders, startSupervisor } from "./supervisor.ts";
+import { sessionFolders, startSupervisor, type Supervisor } from "./supervisor.ts";
 import { ownWine, rigWine, type Wine, wineEnvironment } from "./wine.ts";
 
 export interface WineOptions {
@@ -80,7 +80,8 @@ function linkTogether(wine: Wine, parent: string, files: readonly string[]): str
   return join(folder, basename(files[0]!));
 }
 
-export async function openWine(options: WineOptions = {}): Promise<WineSession> {
+/** Like `openWine`, but resolves as soon as programs can load. They may open a device after `ready`. */
+export async function bootWine(options: WineOptions): Promise<WineSession & Pick<Supervisor, "ready">> {
   const wine = await readyWine(options.wine);
   const dllDir = chosenDllDir(options);
   const dlls = dllDir === undefined ? [] : [...findDlls(dllDir)];
@@ -117,6 +118,13 @@ export async function openWine(options: WineOptions = {}): Promise<WineSession> 
     windowsPath,
     denoExe: deno,
     scratch,
+    ready: supervisor.ready,
     close: supervisor.stop,
   };
+}
+
+export async function openWine(options: WineOptions = {}): Promise<WineSession> {
+  const { ready, ...session } = await bootWine(options);
+  await ready;
+  return session;
 }

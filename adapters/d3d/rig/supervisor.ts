@@ -42,12 +42,14 @@ if [ -n "$xvfb" ]; then
   export DISPLAY=":$number"
 fi
 echo "display $DISPLAY"
-{ "$wine" cmd /c 'rundll32 & echo ready& set /p never=' 0<>"$folder/silence"; echo ended; } &
+{ "$wine" cmd /c 'echo booted& rundll32 & echo ready& set /p never=' 0<>"$folder/silence"; echo ended; } &
 read -r never
 `;
 
 export interface Supervisor {
   readonly display: string;
+  /** Resolves once the desktop is open. Until then a program may load, but must open no window and no device. */
+  readonly ready: Promise<void>;
   /** Resolves once every process of the session has ended and its folder is gone. */
   stop(): Promise<void>;
 }
@@ -78,15 +80,22 @@ export async function startSupervisor(wine: Wine, folder: string, env: Record<st
     })();
 
   const timer = setTimeout(stop, BOOT_TIMEOUT_MS);
-  await readUntil(() => /^(ready|ended)\s/m.test(printed));
-  clearTimeout(timer);
-  const display = /^display (.*)\nready\s/m.exec(printed)?.[1];
-  if (display === undefined || stopped) {
+  const reach = async (stage: "booted" | "ready"): Promise<void> => {
+    const hasPrinted = (word: string) => new RegExp(`^${word}\\s`, "m").test(printed);
+    await readUntil(() => hasPrinted(stage) || hasPrinted("ended"));
+    if (hasPrinted(stage) && !stopped) return;
+    clearTimeout(timer);
     await stop();
-    throw new UserError(`Cannot start Wine:\n${lastLines(printed.replace(/^(display .*|ended)\n/gm, ""))}`);
-  }
-  shell.unref();
-  return { display, stop };
+    throw new UserError(`Cannot start Wine:\n${lastLines(printed.replace(/^(display .*|booted\s*|ended)\n/gm, ""))}`);
+  };
+  await reach("booted");
+  const ready = reach("ready").then(() => {
+    clearTimeout(timer);
+    shell.unref();
+  });
+  // A session that is closed early has nobody who waits for this.
+  ready.catch(() => {});
+  return { display: /^display (.*)$/m.exec(printed)![1]!, ready, stop };
 }
 
 /** The prefix and the scratch folder that the supervisor makes. */
