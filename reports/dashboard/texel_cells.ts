@@ -2,6 +2,7 @@
 import { type Channel, floatOf, layoutOf } from "../../harness/contract/channels.ts";
 import { rankLimitsOf, rankOf } from "../../harness/contract/code_sets.ts";
 import { type Format, FORMATS } from "../../harness/contract/formats.ts";
+import { splitShares } from "../../harness/results/texel_cell.ts";
 
 export interface ChannelCell {
   readonly channel: Channel;
@@ -52,12 +53,10 @@ function channelCell(channel: Channel, text: string): ChannelCell {
 export function sharesIn(cell: string, format: Format): Share[] | undefined {
   const layout = layoutOf(format);
   const shares: Share[] = [];
-  for (const part of cell.split(" and ")) {
-    const [, count, codes = ""] = part.match(/^(?:(\d+) of )?(.*)$/) ?? [];
-    const texts = codes.replace(/^\[|\]$|depth |stencil /g, "").split(", ");
+  for (const { count, texts } of splitShares(cell)) {
     if (texts.length !== layout.length || !texts.every((text) => CHOICES.test(text))) return undefined;
     const channels = layout.map((channel, index) => channelCell(channel, texts[index]!));
-    shares.push({ count: count === undefined ? undefined : Number(count), channels });
+    shares.push({ count, channels });
   }
   return shares;
 }

@@ -738,9 +738,7 @@ pixels/painter.ts:
       - entry.blend && isInteger(channel!) => false
       - "return false; => return true; #2"
       - "!isDualSource(entry) => true"
-      - slot === 0 || !isDualSource(entryFor(this.state.blend, 0)) => true
-      - slot === 0 => slot !== 0
-      - slot === 0 => slot === 1
+      - "!isDualSource(entryFor(this.state.blend, 0)) => true"
       - entryFor(this.state.blend, 0) => entryFor(this.state.blend, 1)
       - entryFor(this.state.blend, 0) => entryFor(this.state.blend, -1)
       - "[entry.color, entry.alpha].some => [entry.color, entry.alpha].every"
@@ -758,12 +756,6 @@ pixels/painter.ts:
       - this.#output(1)?.type === "float" => true
       - this.#output(1) => this.#output(0)
       - "!hasExtreme => true"
-  - in: "#isDefined"
-    kind: equivalent
-    reason: For slot 0 the other operand is then true as well.
-    changes:
-      - slot === 0 => false
-      - slot === 0 => slot === -1
   - in: "#mergerOf"
     kind: open
     reason: The blend keeps masked channels too, so it differs only where a state or an output does not suit its target.

@@ -59,6 +59,7 @@ function truncated(channel: Channel, magnitude: number): number {
   const { fractionBits, leastExponent, infinity } = floatShapeOf(channel);
   if (magnitude === Infinity) return infinity;
   let exponent = Math.max(leastExponent, Math.floor(Math.log2(magnitude)));
+  // Just below a power of two, the logarithm can round up to a whole number.
   if (exponent > leastExponent && 2 ** exponent > magnitude) exponent--;
   const steps = Math.floor(magnitude / 2 ** (exponent - fractionBits));
   return Math.min(infinity - 1, (exponent - leastExponent) * 2 ** fractionBits + steps);

@@ -155,7 +155,7 @@ export class Painter {
     if (this.#output(slot)!.type !== outputTypeOf(view.format)) return false;
     if (entry.logicOp) return channel!.kind === "uint";
     if (entry.blend && isInteger(channel!)) return false;
-    if (!isDualSource(entry)) return slot === 0 || !isDualSource(entryFor(this.state.blend, 0));
+    if (!isDualSource(entry)) return !isDualSource(entryFor(this.state.blend, 0));
     const hasExtreme = [entry.color, entry.alpha].some(([, , op]) => op === "MIN" || op === "MAX");
     return slot === 0 && this.#output(1)?.type === "float" && !hasExtreme;
   }

@@ -2,6 +2,7 @@
 import { type Channel, layoutOf } from "../../contract/channels.ts";
 import { rankOf } from "../../contract/code_sets.ts";
 import type { Format } from "../../contract/formats.ts";
+import { splitShares } from "../../results/texel_cell.ts";
 
 export interface Symptom {
   /** The channels that are wrong, such as R, or D and S. None if only the counts of samples are. */
@@ -9,10 +10,6 @@ export interface Symptom {
   /** No channel is more than a code from a legal one. */
   readonly isSlight: boolean;
   readonly hasShares: boolean;
-}
-
-function sharesIn(cell: string): string[][] {
-  return cell.split(" and ").map((share) => share.replace(/^\d+ of |[[\]]|depth |stencil /g, "").split(", "));
 }
 
 /** In codes; a depth that is printed as a number counts in steps of 24 bits, or of its own if it has fewer. */
@@ -30,13 +27,12 @@ function distance(channel: Channel, legal: string, found: string): number {
 }
 
 export function symptomOf(format: Format | undefined, expected: string, actual: string): Symptom {
-  const [legal, found] = [sharesIn(expected), sharesIn(actual)];
+  const [legal, found] = [splitShares(expected), splitShares(actual)];
   const layout = format ? layoutOf(format) : [];
-  const gaps = layout.map((channel, at) =>
-    Math.max(
-      ...found.map((codes) => Math.min(...legal.map((sets) => distance(channel, sets[at] ?? "", codes[at] ?? "?")))),
-    )
-  );
+  const gaps = layout.map((channel, at) => {
+    const toNearest = (code: string) => Math.min(...legal.map(({ texts }) => distance(channel, texts[at] ?? "", code)));
+    return Math.max(...found.map(({ texts }) => toNearest(texts[at] ?? "?")));
+  });
   const channels = layout.filter((_, at) => gaps[at]! > 0).map(({ name }) => name);
   const isCounted = (at: number) => layout[at]!.kind.endsWith("int") || layout[at]!.bits < 4;
   const isSlight = channels.length > 0 && gaps.every((gap, at) => gap < (isCounted(at) ? 1 : 1.5));
