@@ -3,9 +3,10 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../tools/run_command.ts";
-import { backendTest, IS_WHOLE } from "./support/backends.ts";
+import { backendTest } from "./support/backends.ts";
 import { workspace } from "./support/cli.ts";
 import { holdBaseline } from "./support/hold_baseline.ts";
+import { IS_WHOLE } from "./support/sample.ts";
 import { adapterModule, casesNamed } from "./support/vectors.ts";
 
 Deno.test("the reference is certified, but not once its report has been tampered with", async () => {

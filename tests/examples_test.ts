@@ -1,6 +1,6 @@
 // The worked adapters, the library, and the commands that the manual shows.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, globSync } from "node:fs";
+import { cpSync, existsSync, globSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { requestSchema } from "../harness/contract/request.ts";
@@ -46,11 +46,26 @@ Deno.test("another project registers the suite as its own tests, with failures, 
     "b_test.js": test('baseline: "known.csv"'),
     "known.csv": known,
   });
-  const denoTest = async (file) =>
-    (await runDeno(["test", "-A", file], { cwd: space.folder, env: { NO_COLOR: "1" } })).out;
+  const denoTest = async (...args) =>
+    (await runDeno(["test", "-A", ...args], { cwd: space.folder, env: { NO_COLOR: "1" } })).out;
   assert.match(await denoTest("a_test.js"), /no counters[^]*4 passed \| 2 failed \| 1 ignored/);
-  assert.match(await denoTest("b_test.js"), /6 passed \| 0 failed \| 1 ignored/);
+  assert.match(await denoTest("--no-check", "b_test.js"), /6 passed \| 0 failed \| 1 ignored/);
 });
+
+let copy;
+
+/** The pages share one copy, since Deno compiles each new one afresh. What an earlier page wrote is removed first. */
+function cleanCopy() {
+  const parts = readdirSync(ROOT).filter((name) => ![".git", "out", "dist", "node_modules"].includes(name));
+  if (!copy) {
+    copy = workspace();
+    addEventListener("unload", copy[Symbol.dispose]);
+    for (const name of parts) cpSync(join(ROOT, name), copy.path(name), { recursive: true });
+  }
+  const written = readdirSync(copy.folder).filter((name) => !parts.includes(name));
+  for (const name of written) rmSync(copy.path(name), { recursive: true });
+  return copy.folder;
+}
 
 // A block marked `sh` must work as it stands. One marked `console` needs Windows, a user's own files or a long time.
 for (const page of PAGES) {
@@ -62,12 +77,8 @@ for (const page of PAGES) {
     /mingw/.test(commands) && "mingw",
   ];
   backendTest(["python", ...needs.filter(Boolean)], `the commands in ${page} work`, async () => {
-    // A copy, so that the pages' output folders are the test's own.
-    using space = workspace();
-    const isProject = (path) => !/^\/?(\.git|out|dist|node_modules)$/.test(path.slice(ROOT.length));
-    cpSync(ROOT, space.folder, { recursive: true, filter: isProject });
     const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}` };
-    const { code, all } = await runProgram({ command: "bash", args: ["-exc", commands], cwd: space.folder, env });
+    const { code, all } = await runProgram({ command: "bash", args: ["-exc", commands], cwd: cleanCopy(), env });
     assert.equal(code, 0, all.slice(-3000));
   });
 }

@@ -13,8 +13,11 @@ import { ROOT } from "../tools/run_command.ts";
 const read = (path) => Deno.readTextFileSync(join(ROOT, path));
 const files = (pattern) => globSync(pattern, { cwd: ROOT });
 
+const QUICK_TO_COMPILE = { inlineRefs: false, loopEnum: 4, messages: false, code: { optimize: false } };
+
 function checkerOf(path) {
-  const check = new Ajv2020({ strict: false, validateFormats: false }).compile(JSON.parse(read(path)));
+  const ajv = new Ajv2020({ strict: false, validateFormats: false, ...QUICK_TO_COMPILE });
+  const check = ajv.compile(JSON.parse(read(path)));
   return (data) => check(data) || JSON.stringify(check.errors.slice(-3));
 }
 

@@ -1,10 +1,11 @@
 // `deno task test`: sets the back ends up where it may, runs the tests, and ends with their counts.
 // This file must not be named test.ts: `deno test` would run it, and so itself again.
-// With --whole the back ends run the whole suite. Other arguments go to `deno test`, such as a path or --filter=TEXT.
+// With --whole no test takes a sample. Other arguments go to `deno test`, such as a path or --filter=TEXT.
 import { stripVTControlCharacters } from "node:util";
 import { setupRig } from "../adapters/d3d/mod.ts";
 import { writeAll } from "../harness/store/atomic_write.ts";
-import { BACKEND_PROBLEMS, WHOLE_VARIABLE } from "../tests/support/backends.ts";
+import { BACKEND_PROBLEMS } from "../tests/support/backends.ts";
+import { WHOLE_VARIABLE } from "../tests/support/sample.ts";
 import { output, ROOT } from "./run_command.ts";
 
 const TEST_PACKAGES = { chromium: "chromium", mingw: "gcc-mingw-w64-x86-64", python: "python3" } as const;

@@ -5,7 +5,8 @@ import { judge } from "../../harness/judge/judge.ts";
 import type { Case } from "../../harness/vectors/case.ts";
 import { loadSuite } from "../../harness/vectors/load.ts";
 import { quickCases } from "../../harness/vectors/quick.ts";
-import { backendTest, IS_WHOLE } from "../../tests/support/backends.ts";
+import { backendTest } from "../../tests/support/backends.ts";
+import { IS_WHOLE, sampleOf } from "../../tests/support/sample.ts";
 import { createWebGpuAdapter, mapAttachments, type Parts, requestDevice } from "./mod.ts";
 
 const { cases } = loadSuite(fileURLToPath(new URL("testdata", import.meta.url)));
@@ -51,8 +52,8 @@ backendTest("webgpu", "renders what WebGPU has no direct form for", async () => 
 
 backendTest("webgpu", "passes the shipped suite, with no skip, on a device with WebGPU's default limits", async () => {
   const shipped = loadSuite(fileURLToPath(new URL("../../suites", import.meta.url))).cases;
-  const verdicts = await verdictsOn([...cases, ...IS_WHOLE ? shipped : quickCases(shipped)], DEFAULT_DEVICE);
-  assert.ok(verdicts.length > (IS_WHOLE ? 3000 : 500));
+  const verdicts = await verdictsOn([...cases, ...IS_WHOLE ? shipped : sampleOf(quickCases(shipped))], DEFAULT_DEVICE);
+  assert.ok(verdicts.length > (IS_WHOLE ? 3000 : 150));
   assert.deepEqual(verdicts.filter(({ status }) => status !== "pass" && status !== "observed"), []);
 });
 

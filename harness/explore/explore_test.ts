@@ -7,6 +7,7 @@ import cleanLayer from "../../tests/pretend/layer/mod.ts";
 import { layerWith } from "../../tests/pretend/round.ts";
 import { backendTest } from "../../tests/support/backends.ts";
 import { workspace } from "../../tests/support/cli.ts";
+import { IS_WHOLE } from "../../tests/support/sample.ts";
 import { featuresOf } from "../calls/features.ts";
 import { FEATURES } from "../contract/features.ts";
 import { shortfallOf } from "../run/capabilities.ts";
@@ -153,7 +154,7 @@ Deno.test("an adapter gets each feature that it names, and nothing that it lacks
 
 backendTest("webgpu", "a short seeded run finds the shim and the reference in agreement", async () => {
   using space = workspace();
-  const { code, out } = await space.omcts("explore", "--adapter=webgpu", "--seed=7", "--cases=200");
-  assert.match(out, /^OK: \d{3} sequences .* 0 findings/);
+  const { code, out } = await space.omcts("explore", "--adapter=webgpu", "--seed=7", `--cases=${IS_WHOLE ? 200 : 40}`);
+  assert.match(out, /^OK: \d{2,3} sequences .* 0 findings/);
   assert.equal(code, 0);
 });

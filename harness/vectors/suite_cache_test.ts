@@ -3,12 +3,14 @@ import { cpSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { workspace } from "../../tests/support/cli.ts";
 import { runDeno } from "../../tests/support/process.ts";
+import { sampleOf } from "../../tests/support/sample.ts";
 import { casesNamed } from "../../tests/support/vectors.ts";
 import { ROOT } from "../../tools/run_command.ts";
 import { expandSuite, loadSuite } from "./load.ts";
 import { packSuite, unpackSuite } from "./packed_suite.ts";
 
-const asData = ({ rules, cases, ...head }) => JSON.parse(JSON.stringify({ ...head, rules: [...rules], cases }));
+const asData = ({ rules, cases, ...head }) =>
+  JSON.parse(JSON.stringify({ ...head, rules: [...rules], count: cases.length, cases: sampleOf(cases) }));
 
 Deno.test("the shipped suite is the same after packing, and from the cache", () => {
   const fresh = expandSuite(join(ROOT, "suites"));

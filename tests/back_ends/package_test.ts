@@ -4,8 +4,9 @@ import { cpSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { output, ROOT } from "../../tools/run_command.ts";
 import { findProgram } from "../../adapters/d3d/rig/commands.ts";
-import { backendTest, IS_WHOLE } from "../support/backends.ts";
+import { backendTest } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
+import { IS_WHOLE } from "../support/sample.ts";
 
 const EXAMPLES = "node_modules/omcts/examples";
 const LIBRARY_USER = `
@@ -69,9 +70,11 @@ backendTest(["wine", "webgpu"], "the tarball installs and runs", async () => {
   await checkEveryUse(await install(space, globSync("source/out/*.tgz", { cwd: space.folder }).map(space.path)[0]));
 });
 
-backendTest(["wine", "webgpu"], "an install from git runs", async () => {
-  // npm cannot take a git URL with a space in it.
-  using space = workspace({}, "omcts-");
-  const installed = await install(space, `git+file://${await sourceIn(space)}`);
-  if (IS_WHOLE) await checkEveryUse(installed);
-});
+// It makes the same package, after a second build and a second download of Deno.
+if (IS_WHOLE) {
+  backendTest(["wine", "webgpu"], "an install from git runs", async () => {
+    // npm cannot take a git URL with a space in it.
+    using space = workspace({}, "omcts-");
+    await checkEveryUse(await install(space, `git+file://${await sourceIn(space)}`));
+  });
+}

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { readBaseline } from "../../harness/store/baseline.ts";
 import { checkReproAgainst } from "../../tools/repro_check.ts";
 import { ROOT } from "../../tools/run_command.ts";
-import { backendTest, IS_WHOLE } from "../support/backends.ts";
+import { backendTest } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
 import { holdBaseline } from "../support/hold_baseline.ts";
+import { IS_WHOLE } from "../support/sample.ts";
 
 backendTest(["wine", "mingw"], "Wine on OpenGL holds its baseline", async (t) => {
   using space = workspace();

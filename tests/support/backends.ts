@@ -5,10 +5,6 @@ import { MINGW } from "../../cli/compiler.ts";
 
 export type Backend = "wine" | "webgpu" | "chromium" | "mingw" | "python";
 
-export const WHOLE_VARIABLE = "OMCTS_TEST_WHOLE";
-/** Back ends run the whole suite, and not only the cases of `--quick`. */
-export const IS_WHOLE = Boolean(Deno.env.get(WHOLE_VARIABLE));
-
 function programProblem(name: string, debianPackage: string): string | undefined {
   return findProgram(name) ? undefined : `${name} is not on PATH (Debian package ${debianPackage})`;
 }

@@ -5,7 +5,7 @@ import type { MODEL } from "../../adapters/reference/model.ts";
 import { partOf } from "../../harness/calls/features.ts";
 import { judge } from "../../harness/judge/judge.ts";
 import type { Case, Suite } from "../../harness/vectors/case.ts";
-import { layerWith, loadRound, roundNames } from "../../tests/pretend/round.ts";
+import { type Fault, layerWith, loadRound, roundNames } from "../../tests/pretend/round.ts";
 import { fails } from "../../tests/pretend/score.ts";
 
 const MUTANTS = new URL("../../tests/mutation/", import.meta.url);
@@ -62,10 +62,11 @@ export async function mutantGoals(): Promise<Goal[]> {
   }));
 }
 
-export async function faultGoals(): Promise<Goal[]> {
+/** `choose` picks among the faults of each round. */
+export async function faultGoals(choose = (faults: readonly Fault[]) => faults): Promise<Goal[]> {
   const goals: Goal[] = [];
   for (const { name, faults } of await Promise.all(roundNames().map(loadRound))) {
-    for (const fault of faults) {
+    for (const fault of choose(faults)) {
       const layer = await layerWith(fault);
       goals.push({ name: `${name}/${fault.id}`, isMetBy: remembering((testCase) => fails(layer, testCase)) });
     }

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { loadSuite } from "../../harness/vectors/load.ts";
 import { quickCases } from "../../harness/vectors/quick.ts";
+import { sampleOf } from "../../tests/support/sample.ts";
 import { caseFor } from "./catchers.ts";
 import { cheapestFirst } from "./cost.ts";
 import { faultGoals, mostQuickCases, mutantGoals, ruleGoals } from "./goals.ts";
@@ -20,4 +21,4 @@ Deno.test("--quick is at most an eighth of the suite, and has only judged cases"
 });
 Deno.test("--quick cites every judged rule", () => assertMet(ruleGoals(suite)));
 Deno.test("--quick kills every mutant", async () => assertMet(await mutantGoals()));
-Deno.test("--quick catches every fault of the pretend layer", async () => assertMet(await faultGoals()));
+Deno.test("--quick catches every fault of the pretend layer", async () => assertMet(await faultGoals(sampleOf)));
