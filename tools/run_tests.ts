@@ -4,6 +4,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { setupRig } from "../adapters/d3d/mod.ts";
 import { writeAll } from "../harness/store/atomic_write.ts";
+import { loadSuite } from "../harness/vectors/load.ts";
 import { BACKEND_PROBLEMS } from "../tests/support/backends.ts";
 import { WHOLE_VARIABLE } from "../tests/support/sample.ts";
 import { output, ROOT } from "./run_command.ts";
@@ -52,8 +53,13 @@ async function denoTest(args: string[]): Promise<{ passed: number; failed: numbe
 }
 
 const args = Deno.args.filter((arg) => arg !== "--whole");
-if (args.length < Deno.args.length) Deno.env.set(WHOLE_VARIABLE, "1");
+const isWhole = args.length < Deno.args.length;
+if (isWhole) Deno.env.set(WHOLE_VARIABLE, "1");
+// Many tests wait for a process or a timeout, so one job more than there are cores keeps those busy.
+if (!Deno.env.has("DENO_JOBS")) Deno.env.set("DENO_JOBS", String(navigator.hardwareConcurrency + 1));
 await setUp();
+// Into the cache, or each of the first jobs would expand it.
+if (args.length === 0) loadSuite();
 const runs = [await denoTest(["--no-check", "--parallel", ...args])];
 if (args.length === 0) runs.push(await denoTest(["--no-check", "--doc", "mod.ts"]));
 const [passed, failed, skipped] = (["passed", "failed", "ignored"] as const).map((key) =>
@@ -63,5 +69,6 @@ for (const [backend, problemOf] of skipped ? Object.entries(BACKEND_PROBLEMS) : 
   const problem = problemOf();
   if (problem) console.log(`The tests above that need ${backend} were skipped: ${problem}.`);
 }
+if (!isWhole) console.log("What grows with the suite was tested on samples. --whole tests all of it.");
 console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`);
 Deno.exit(failed || (skipped && Deno.env.get("CI")) ? 1 : 0);

@@ -7,7 +7,7 @@ import cleanLayer from "../../tests/pretend/layer/mod.ts";
 import { layerWith } from "../../tests/pretend/round.ts";
 import { backendTest } from "../../tests/support/backends.ts";
 import { workspace } from "../../tests/support/cli.ts";
-import { IS_WHOLE } from "../../tests/support/sample.ts";
+import { IS_WHOLE, sampleOf } from "../../tests/support/sample.ts";
 import { featuresOf } from "../calls/features.ts";
 import { FEATURES } from "../contract/features.ts";
 import { shortfallOf } from "../run/capabilities.ts";
@@ -114,7 +114,7 @@ const LAYER_FAULTS = {
   },
 };
 
-for (const [mistake, { shows, ...edit }] of Object.entries(LAYER_FAULTS)) {
+for (const [mistake, { shows, ...edit }] of sampleOf(Object.entries(LAYER_FAULTS))) {
   Deno.test(`it finds ${mistake}`, async () => {
     const layer = await layerWith({ id: "fault", mistake, origin: "design", edits: [edit] });
     const found = await filesFrom(layer.run, { apis: [edit.file.split("/")[0]] });

@@ -1,11 +1,21 @@
 // The command line as a Windows user runs it: deno.exe, here under Wine, starting deno.exe children.
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { openWine } from "../../adapters/d3d/mod.ts";
 import { ROOT } from "../../tools/run_command.ts";
 import { backendTest } from "../support/backends.ts";
 import { cacheIn } from "../support/deno_cache.ts";
 import { runProgram } from "../support/process.ts";
+import { IS_WHOLE } from "../support/sample.ts";
+
+/** Expanding the whole suite takes long under Wine. */
+function twoFilesIn(folder) {
+  for (const path of ["d3d11/drop.yaml", "d3d12/state.yaml"]) {
+    cpSync(join(ROOT, "suites", path), join(folder, path), { recursive: true });
+  }
+  return folder;
+}
 
 backendTest("wine", "every command runs as deno.exe", async () => {
   const wine = await openWine({});
@@ -38,14 +48,9 @@ backendTest("wine", "every command runs as deno.exe", async () => {
     await omcts(0, "explore", "--cases=5", `--out=${here("found")}`);
 
     // The device crashes on this case, so the Windows side of isolation is at work.
-    await omcts(
-      0,
-      "conformance",
-      "d3d11.drop.null_array.of_rtvs",
-      "d3d12.state.set_in_bundle",
-      "--adapter=d3d",
-      `--out=${mine}`,
-    );
+    const ids = ["d3d11.drop.null_array.of_rtvs", "d3d12.state.set_in_bundle"];
+    const suiteOfIds = IS_WHOLE ? [] : [`--suite=${wine.windowsPath(twoFilesIn(join(wine.scratch, "suite")))}`];
+    await omcts(0, "conformance", ...ids, ...suiteOfIds, "--adapter=d3d", `--out=${mine}`);
     const { results } = JSON.parse(Deno.readTextFileSync(join(wine.scratch, "mine/report.json")));
     assert.deepEqual(results.map(({ outcome }) => outcome === "crash"), [true, false]);
   } finally {

@@ -10,6 +10,7 @@ import { backendTest } from "../support/backends.ts";
 import { workspace } from "../support/cli.ts";
 import { importPatched } from "../support/patched_module.ts";
 import { runDeno } from "../support/process.ts";
+import { IS_WHOLE } from "../support/sample.ts";
 
 const changesIn = (source) => instrument(new Map([["a.ts", source]])).mutants.map(({ change }) => change);
 const changesOf = ({ survivors }) => survivors.map(({ mutant }) => mutant.change);
@@ -151,11 +152,13 @@ Deno.test("the reference's pixel model is mutated, but for the file that no answ
   assert.deepEqual(["pixels/blending.ts", "pixels/legal.ts"].map((file) => files.has(file)), [true, false]);
 });
 
-Deno.test("the task passes for one file, and ends with its counts", async () => {
-  const { code, out } = await mutate("reference", "adapters/reference/validator.ts");
-  assert.match(out, /\nPASS: \d{3} mutants, \d+ killed, \d+ survived, 0 unexplained or stale\n$/);
-  assert.equal(code, 0);
-});
+if (IS_WHOLE) {
+  Deno.test("the task passes for one file, and ends with its counts", async () => {
+    const { code, out } = await mutate("reference", "adapters/reference/validator.ts");
+    assert.match(out, /\nPASS: \d{3} mutants, \d+ killed, \d+ survived, 0 unexplained or stale\n$/);
+    assert.equal(code, 0);
+  });
+}
 
 Deno.test("the task refuses a file that is not of its target", async () => {
   const { code, err } = await mutate("webgpu", "validator.ts");

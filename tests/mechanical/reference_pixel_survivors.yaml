@@ -737,8 +737,6 @@ pixels/painter.ts:
       - channel!.kind === "uint" => true
       - entry.blend && isInteger(channel!) => false
       - "return false; => return true; #2"
-      - "!isDualSource(entry) => true"
-      - "!isDualSource(entryFor(this.state.blend, 0)) => true"
       - entryFor(this.state.blend, 0) => entryFor(this.state.blend, 1)
       - entryFor(this.state.blend, 0) => entryFor(this.state.blend, -1)
       - "[entry.color, entry.alpha].some => [entry.color, entry.alpha].every"

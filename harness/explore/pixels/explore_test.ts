@@ -4,6 +4,7 @@ import { loadSuite, reference, run } from "../../../mod.ts";
 import cleanLayer from "../../../tests/pretend/layer/mod.ts";
 import { workspace } from "../../../tests/support/cli.ts";
 import { unfairnessOf } from "../../../tests/support/legal.ts";
+import { sampleOf } from "../../../tests/support/sample.ts";
 import { findSamples, OPTIONS, optionsOf, viewExtent } from "../../contract/mod.ts";
 import { openRunner } from "../../run/run_cases.ts";
 import { shippedCatalogue } from "../../vectors/load.ts";
@@ -46,7 +47,7 @@ const FAULTS = {
   "a pass that does not clear": ["d3d12", withWord('"begin":"CLEAR"', '"begin":"PRESERVE"'), /CLEAR/],
 };
 
-for (const [mistake, [api, answer, names]] of Object.entries(FAULTS)) {
+for (const [mistake, [api, answer, names]] of sampleOf(Object.entries(FAULTS))) {
   Deno.test(`it finds and names ${mistake}, in a short file that fails only there`, async () => {
     const files = await filesFrom(answer, { apis: [api] });
     const titles = files.map(({ title }) => title).join("\n");
