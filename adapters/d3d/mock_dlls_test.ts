@@ -87,6 +87,18 @@ async function testFaultyD3d11(t, dllDir, ask) {
     const { answers } = await ask([fault("draw11"), halved], { LOSES_ALPHA: "1" });
     assert.deepEqual(answers.map(marks), [[["garbage", 8]], [["garbage", 1], [1, 1]]]);
   });
+  await t.step("a copy, a count or a resolve that does not happen gives garbage, not the last answer", async () => {
+    const read = ({ observations: [{ written, counters }] }) => [written.map(({ mark }) => mark), counters.uQueue];
+    const afterGivingUp = {
+      CopyResource: [["garbage", "garbage"], 3],
+      CopyStructureCount: [[0], 0xcdcdcdcd],
+      ResolveSubresource: [["garbage"], 3],
+    };
+    for (const [call, expected] of Object.entries(afterGivingUp)) {
+      const { answers } = await ask([fault("read_back"), fault("read_back")], { GIVES_UP: call });
+      assert.deepEqual(answers.map(read), [[[0], 3], expected], call);
+    }
+  });
 }
 
 async function testBothApis(t, dllDir, ask, elsewhere) {

@@ -9,7 +9,7 @@ import { colorArgument } from "../common/states.ts";
 import { sampleShader } from "../shaders/mod.ts";
 import { resourceCreation, stagingBufferCreation, viewCreation } from "./create.ts";
 import { cachedShader } from "./pipeline.ts";
-import { map } from "./readback.ts";
+import { map } from "./staging.ts";
 import type { Reading } from "./texels.ts";
 
 /** Fills the twin, so that a copy which does not happen shows. It is neither 0 nor full in most formats. */

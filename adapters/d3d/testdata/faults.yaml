@@ -75,3 +75,16 @@ vectors:
       - OMSetRenderTargets: { rtvs: [rA] }
       - draw: { targets: [0] }
       - expect: { written: { rA: 0 } }
+  - id: read_back
+    title: A copy, a resolve and a count
+    resources: { Samples: { type: texture2d, samples: 4 }, Queue: { type: buffer, bytes: 64, stride: 8 } }
+    views: { rSamples: { rtv: Samples }, uQueue: { uav: Queue, counter: append } }
+    steps:
+      - OMSetRenderTargetsAndUnorderedAccessViews: {
+          rtvs: [rSamples],
+          uavStartSlot: 1,
+          uavs: [uQueue],
+          initialCounts: [3],
+        }
+      - draw: { targets: [0] }
+      - expect: { written: { rSamples: 0 }, counters: { uQueue: 3 } }

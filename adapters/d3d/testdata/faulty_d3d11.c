@@ -1,6 +1,7 @@
 /* A d3d11.dll that wraps the system's, with what no implementation here shows by itself: an info queue, a removed
  * device, a getter that misbehaves, and a reference that is never given back. A count of targets picks the fault.
- * Environment variables make it load other DLLs, lose a channel, or list the calls that could change a binding. */
+ * Environment variables make it load other DLLs, lose a channel, give up on a kind of copy after the first case, or
+ * list the calls that could change a binding. */
 #define COBJMACROS
 #include <initguid.h>
 #include <stdio.h>
@@ -20,7 +21,7 @@ static ID3D11DeviceContextVtbl real_context, context_vtbl;
 static ID3D11InfoQueueVtbl queue_vtbl;
 static ID3D11InfoQueue queue = {&queue_vtbl};
 static UINT64 stored;
-static BOOL removed, stays_removed;
+static BOOL removed, stays_removed, has_run_case;
 
 static void trace(const char *call) {
   if (!getenv("TRACES")) return;
@@ -67,6 +68,7 @@ static void WINAPI set_all(ID3D11DeviceContext *self, UINT count, ID3D11RenderTa
 
 static void WINAPI clear_state(ID3D11DeviceContext *self) {
   trace("ClearState");
+  has_run_case = TRUE;
   real_context.ClearState(self);
 }
 
@@ -91,6 +93,24 @@ static void WINAPI draw(ID3D11DeviceContext *self, UINT count, UINT first) {
   if (getenv("LOSES_ALPHA")) lose_alpha(self);
   if (getenv("LATE_DLL")) trace(LoadLibraryA(getenv("LATE_DLL")) ? "LoadLibrary succeeded" : "LoadLibrary failed");
   real_context.Draw(self, count, first);
+}
+
+static BOOL gives_up(const char *call) {
+  const char *given_up = getenv("GIVES_UP");
+  return has_run_case && given_up && !strcmp(given_up, call);
+}
+
+static void WINAPI copy(ID3D11DeviceContext *self, ID3D11Resource *to, ID3D11Resource *from) {
+  if (!gives_up("CopyResource")) real_context.CopyResource(self, to, from);
+}
+
+static void WINAPI copy_count(ID3D11DeviceContext *self, ID3D11Buffer *to, UINT offset, ID3D11UnorderedAccessView *from) {
+  if (!gives_up("CopyStructureCount")) real_context.CopyStructureCount(self, to, offset, from);
+}
+
+static void WINAPI resolve(ID3D11DeviceContext *self, ID3D11Resource *to, UINT to_index, ID3D11Resource *from,
+                           UINT from_index, DXGI_FORMAT format) {
+  if (!gives_up("ResolveSubresource")) real_context.ResolveSubresource(self, to, to_index, from, from_index, format);
 }
 
 static void WINAPI get(ID3D11DeviceContext *self, UINT count, ID3D11RenderTargetView **rtvs,
@@ -135,6 +155,9 @@ __declspec(dllexport) HRESULT WINAPI D3D11CreateDevice(IDXGIAdapter *adapter, D3
   context_vtbl.ClearState = clear_state;
   context_vtbl.ExecuteCommandList = execute;
   context_vtbl.Draw = draw;
+  context_vtbl.CopyResource = copy;
+  context_vtbl.CopyStructureCount = copy_count;
+  context_vtbl.ResolveSubresource = resolve;
   ID3D11DeviceContext_Release(context);
   (*device)->lpVtbl = &device_vtbl;
   context->lpVtbl = &context_vtbl;

@@ -8,8 +8,8 @@ typedef struct Layout11 {
   /* NULL for multisampled depth, which cannot be read. */
   void *(*create_staging)(const char *, const void *);
   const void *staging;
-  /* Gives a twin with the same contents, where the resource itself is not copied to staging. */
-  void *(*copy_source)(void *resource, const struct Layout11 *);
+  /* Gives a twin with the same contents, where the resource itself is not copied to staging. It starts as `garbage`. */
+  void *(*copy_source)(void *resource, const struct Layout11 *, void *garbage);
   DXGI_FORMAT resolve_format;
   UINT stencil_offset;
 } Layout11;
@@ -64,13 +64,14 @@ static void watch11(void *resource, const Layout11 *layout) {
   layout->zero(immediate, resource, layout);
 }
 
-static void *resolve11(void *resource, const Layout11 *layout) {
+static void *resolve11(void *resource, const Layout11 *layout, void *garbage) {
   void **resolved = cached(device11, layout, SIZE_MAX);
   D3D11_TEXTURE2D_DESC desc = *(const D3D11_TEXTURE2D_DESC *)layout->staging;
   desc.Usage = D3D11_USAGE_DEFAULT;
   desc.BindFlags = D3D11_BIND_RENDER_TARGET;
   desc.CPUAccessFlags = 0;
   if (!*resolved) *resolved = create_texture2d(NULL, &desc);
+  ID3D11DeviceContext_CopyResource(immediate, *resolved, garbage);
   for (UINT layer = 0; layer < layout->layers; layer++) {
     ID3D11DeviceContext_ResolveSubresource(immediate, *resolved, layer, resource, layer, layout->resolve_format);
   }
@@ -78,15 +79,34 @@ static void *resolve11(void *resource, const Layout11 *layout) {
 }
 
 /* DXVK 2.6 crashes in a copy from 1D depth to a staging texture. */
-static void *copy_as_colour11(void *resource, const Layout11 *layout) {
+static void *copy_as_colour11(void *resource, const Layout11 *layout, void *garbage) {
   void **colour = cached(device11, layout, SIZE_MAX);
   D3D11_TEXTURE1D_DESC desc = *(const D3D11_TEXTURE1D_DESC *)layout->staging;
   desc.Usage = D3D11_USAGE_DEFAULT;
   desc.BindFlags = D3D11_BIND_SHADER_RESOURCE;
   desc.CPUAccessFlags = 0;
   if (!*colour) *colour = create_texture1d(NULL, &desc);
+  ID3D11DeviceContext_CopyResource(immediate, *colour, garbage);
   ID3D11DeviceContext_CopyResource(immediate, *colour, resource);
   return *colour;
+}
+
+/* A copy that does not happen must read as garbage, and not as an earlier answer. */
+static void poison_staging(void *staging, const Layout11 *layout) {
+  for (UINT i = 0; i < layout->mips * layout->layers; i++) {
+    UINT mip = i % layout->mips;
+    D3D11_MAPPED_SUBRESOURCE mapped;
+    CHECK(ID3D11DeviceContext_Map(immediate, staging, i, D3D11_MAP_WRITE, 0, &mapped));
+    size_t last_slice = (size_t)(max(layout->depth >> mip, 1) - 1) * mapped.DepthPitch;
+    size_t last_row = (size_t)(max(layout->height >> mip, 1) - 1) * mapped.RowPitch;
+    memset(mapped.pData, 0xcd, last_slice + last_row + (size_t)max(layout->width >> mip, 1) * layout->texel.bytes);
+    ID3D11DeviceContext_Unmap(immediate, staging, i);
+  }
+}
+
+static void copy_to_staging(void *staging, void *resource, const Layout11 *layout) {
+  if (layout->copy_source) resource = layout->copy_source(resource, layout, staging);
+  ID3D11DeviceContext_CopyResource(immediate, staging, resource);
 }
 
 static void scan_staging(const char *name, const Layout11 *layout, void *staging) {
@@ -115,10 +135,13 @@ static void read_memory11(void) {
   for (size_t i = 0; i < memory11.count; i++) {
     const Layout11 *layout = memory11.items[i].layout;
     if (!layout->staging) continue;
-    void *source = memory11.items[i].resource, **staging = cached(device11, layout, i);
+    void **staging = cached(device11, layout, i);
     if (!*staging) *staging = layout->create_staging(NULL, layout->staging);
-    if (layout->copy_source) source = layout->copy_source(source, layout);
-    ID3D11DeviceContext_CopyResource(immediate, *staging, source);
+    poison_staging(*staging, layout);
+  }
+  for (size_t i = 0; i < memory11.count; i++) {
+    const Memory11 *item = &memory11.items[i];
+    if (item->layout->staging) copy_to_staging(*cached(device11, item->layout, i), item->resource, item->layout);
   }
   for (size_t i = 0; i < memory11.count; i++) {
     Memory11 *item = &memory11.items[i];

@@ -50,34 +50,29 @@ static void paint11(ID3D11DeviceContext *context, const Pipeline11 *pipeline, co
   ID3D11DeviceContext_Draw(context, 3, 0);
 }
 
-/* Maps each layer of a view in turn: to fill it with garbage, or to read it. */
-static void visit_layers(void *staging, const Layout11 *layout, const TexelView *view, D3D11_MAP access) {
+static void read_layers(void *staging, const Layout11 *layout, const TexelView *view) {
   for (UINT i = 0; i < view->layers; i++) {
     UINT layer = view->first_layer + i, slice = layout->depth > 1 ? layer : 0;
     UINT subresource = view->mip + layout->mips * (layer - slice);
     D3D11_MAPPED_SUBRESOURCE mapped;
-    CHECK(ID3D11DeviceContext_Map(immediate, staging, subresource, access, 0, &mapped));
+    CHECK(ID3D11DeviceContext_Map(immediate, staging, subresource, D3D11_MAP_READ, 0, &mapped));
     BYTE *data = (BYTE *)mapped.pData + (size_t)slice * mapped.DepthPitch;
-    size_t bytes = (size_t)(view->height - 1) * mapped.RowPitch + (size_t)(view->first_element + view->width) * view->texel_bytes;
-    if (access == D3D11_MAP_WRITE) memset(data, 0xcd, bytes);
-    for (UINT channel = 0; access == D3D11_MAP_READ && channel < view->channel_count; channel++) {
+    for (UINT channel = 0; channel < view->channel_count; channel++) {
       read_channel(view, i, channel, data, mapped.RowPitch, view->texel_bytes, view->channels[channel].shift);
     }
     ID3D11DeviceContext_Unmap(immediate, staging, subresource);
   }
 }
 
-/* A copy that does not happen must read as garbage, and not as an earlier answer. */
 static const TexelView *read_texels11(void *resource, const TexelView *view) {
   const Memory11 *item = memory11.items;
   while (item->resource != resource) item++;
   const Layout11 *layout = item->layout;
   void *staging = own(NULL, layout->create_staging(NULL, layout->staging));
-  if (layout->copy_source) resource = layout->copy_source(resource, layout);
-  visit_layers(staging, layout, view, D3D11_MAP_WRITE);
-  ID3D11DeviceContext_CopyResource(immediate, staging, resource);
+  poison_staging(staging, layout);
+  copy_to_staging(staging, resource, layout);
   begin_texels(view);
-  visit_layers(staging, layout, view, D3D11_MAP_READ);
+  read_layers(staging, layout, view);
   return view;
 }
 
