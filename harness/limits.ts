@@ -14,7 +14,7 @@ export const LIMITS = {
   casesPerVector: 20_000,
   casesPerSuite: 200_000,
   stepsPerCase: 5000,
-  stepsPerSuite: 2_000_000,
+  stepsPerSuite: 3_000_000,
   valuesPerSuite: 30_000_000,
   rowsPerVector: 200,
   settingTries: 100_000,

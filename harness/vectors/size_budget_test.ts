@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { workspace } from "../../tests/support/cli.ts";
 import { finished } from "../../tests/support/process.ts";
+import { LIMITS } from "../limits.ts";
+import { loadSuite } from "./load.ts";
 
 const HEAD = "format: 1\nsuite: mine\napi: d3d11\n";
 const many = (count, text) => Array(count).fill(text).join(",");
@@ -28,3 +30,10 @@ for (
     assert.equal(code, 2);
   });
 }
+
+Deno.test("the limits admit ten times the shipped suite, which the benchmark runs", () => {
+  const { cases } = loadSuite();
+  const steps = cases.reduce((sum, { script }) => sum + script.steps.length, 0);
+  assert.ok(10 * cases.length <= LIMITS.casesPerSuite, `${cases.length} cases`);
+  assert.ok(10 * steps <= LIMITS.stepsPerSuite, `${steps} steps`);
+});
