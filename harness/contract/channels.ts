@@ -48,7 +48,13 @@ export interface FloatShape {
   readonly signBit: number;
 }
 
+const FLOAT_SHAPES = new Map<number, FloatShape>();
+
 export function floatShapeOf({ bits }: Channel): FloatShape {
+  return FLOAT_SHAPES.getOrInsertComputed(bits, floatShapeOfWidth);
+}
+
+function floatShapeOfWidth(bits: number): FloatShape {
   const [signBits, exponentBits] = [bits >= 16 ? 1 : 0, bits === 32 ? 8 : 5];
   const fractionBits = bits - exponentBits - signBits;
   return {

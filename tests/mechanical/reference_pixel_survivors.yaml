@@ -318,9 +318,9 @@ pixels/conversion.ts:
     kind: tolerance
     reason: A narrow channel may or may not be rounded to 8 bits first.
     changes:
-      - channel.bits < BYTE_BITS => false
-      - channel.bits < BYTE_BITS => channel.bits <= BYTE_BITS
-      - channel.bits < BYTE_BITS => channel.bits < BYTE_BITS - 1
+      - channel.bits >= BYTE_BITS => true
+      - channel.bits >= BYTE_BITS => channel.bits > BYTE_BITS
+      - channel.bits >= BYTE_BITS => channel.bits >= BYTE_BITS - 1
   - in: encodeSpread
     kind: tolerance
     reason: It only builds the legal set.
@@ -328,13 +328,7 @@ pixels/conversion.ts:
       - channel.kind === "float" && Number.isNaN(value) => false
       - channel.kind === "float" => true
       - channel.kind === "float" => channel.kind !== "float"
-      - numbers.length > 0 => numbers.length > 1
       - values.some => values.every
-  - in: encodeSpread
-    kind: tolerance
-    reason: It answers with the least legal value.
-    changes:
-      - values[0] => values[1]
   - in: decodeOne
     kind: tolerance
     reason: An sRGB code may be read half a code off.
@@ -581,10 +575,20 @@ pixels/doubt.ts:
     reason: It only builds the legal set.
     changes:
       - choices.every((texel) => texel === choices[0]) => true
+      - choices.every((texel) => texel === choices[0]) => !(choices.every((texel) => texel === choices[0]))
       - choices.every => choices.some
       - texel === choices[0] => true
       - texel === choices[0] => texel <= choices[0]
       - texel === choices[0] => texel >= choices[0]
+  - in: eitherTexel
+    kind: equivalent
+    reason: It only saves joining a texel with itself.
+    changes:
+      - choices.every((texel) => texel === choices[0]) => false
+      - texel === choices[0] => false
+      - texel === choices[0] => texel !== choices[0]
+      - choices[0] => choices[1]
+      - choices[0] => choices[-1]
   - in: eitherTexel
     kind: equivalent
     reason: It is reached with two texels or more, and all have as many channels.
@@ -626,7 +630,7 @@ pixels/doubt.ts:
       - first + i => i
   - in: spreadOf
     kind: tolerance
-    reason: It only changes the extremes, or makes one of them the usual value.
+    reason: It only changes the extremes.
     changes:
       - numbers.length > 0 => true
       - numbers.length > 0 => false
@@ -638,9 +642,12 @@ pixels/doubt.ts:
       - Math.max(...numbers) => ...[]
       - Math.min => Math.max
       - Math.max => Math.min
-      - values[0]! => ...[]
       - ...extremes => ...[]
-      - "...numbers.length < values.length ? [NaN] : [] => ...[]"
+      - NaN => ...[]
+      - ...others.filter((other) => !Object.is(other, values[0])) => ...[]
+      - "!Object.is(other, values[0]) => Object.is(other, values[0])"
+      - "values[0] => values[1] #2"
+      - "values[0] => values[-1] #2"
       - numbers.length < values.length => false
       - numbers.length < values.length => numbers.length < values.length - 1
 

@@ -87,8 +87,9 @@ function encodeFloat(channel: Channel, value: number): Stored {
 /** 3.2.3.4, 3.2.3.6, 3.2.3.8, 17.5 */
 function encodeFraction(channel: Channel, value: number): Stored {
   const direct = inRangeOf(channel, value);
-  const ways = channel.bits < BYTE_BITS ? roundings({ ...channel, bits: BYTE_BITS }, direct) : [direct];
-  return hullOf(channel, ways.map((way) => ranksBetween(channel, ranksNear(scaled(channel, way)))));
+  const stored = (fraction: number) => ranksBetween(channel, ranksNear(scaled(channel, fraction)));
+  if (channel.bits >= BYTE_BITS) return stored(direct);
+  return hullOf(channel, roundings({ ...channel, bits: BYTE_BITS }, direct).map(stored));
 }
 
 /** What a channel may hold when a number is stored in it. 3.2.3.13: an integer is clamped, and never wraps. */

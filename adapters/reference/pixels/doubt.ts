@@ -20,7 +20,7 @@ export interface Stored {
 /** By channel. Texels are shared and never changed, so equal ones are worked out once. */
 export type Texel = readonly Stored[];
 
-/** What a number may come to: the usual value first, then the extremes, and NaN if it may be that. */
+/** What a number may come to: the usual value first, then the extremes and NaN where they differ from it. */
 export type Spread = readonly number[];
 
 /** More codes than any legal rounding gives. */
@@ -72,7 +72,8 @@ export function listed({ usual, legal }: Stored): number[] | undefined {
 export function spreadOf(values: readonly number[]): Spread {
   const numbers = values.filter((value) => !Number.isNaN(value));
   const extremes = numbers.length > 0 ? [Math.min(...numbers), Math.max(...numbers)] : [];
-  return [values[0]!, ...extremes, ...numbers.length < values.length ? [NaN] : []];
+  const others = numbers.length < values.length ? [...extremes, NaN] : extremes;
+  return [values[0]!, ...others.filter((other) => !Object.is(other, values[0]))];
 }
 
 export function combined(a: Spread, b: Spread, operation: (a: number, b: number) => number): Spread {

@@ -35,6 +35,13 @@ interface Area {
   readonly sample: number;
 }
 
+/** A target that a paint writes. `merged` remembers what `merge` made of each texel, for all samples. */
+interface Target {
+  readonly rtv: Binding;
+  readonly merge: (texel: Texel) => Texel;
+  readonly merged: Map<Texel, Texel>;
+}
+
 const FLOAT32: Channel = layoutOf("D32_FLOAT")[0]!;
 
 function floats(color: Color | undefined): number[] {
@@ -43,7 +50,9 @@ function floats(color: Color | undefined): number[] {
 
 /** Every way in which two conditions, each of which may be in doubt, may both hold. */
 function both(a: readonly boolean[], b: readonly boolean[]): boolean[] {
-  return [...new Set(a.flatMap((first) => b.map((second) => first && second)))];
+  const ways = new Set<boolean>();
+  for (const first of a) for (const second of b) ways.add(first && second);
+  return [...ways];
 }
 
 export class Painter {
@@ -56,19 +65,20 @@ export class Painter {
   paintOn(attachments: Attachments): void {
     const bindings = [...attachments.rtvs.values(), ...attachments.dsv ? [attachments.dsv] : []];
     const rectangle = this.#areaIn(bindings);
+    const targets = [...attachments.rtvs].flatMap(([slot, rtv]) => {
+      const merge = this.#mergerOf(slot, rtv);
+      return merge ? [{ rtv, merge, merged: new Map() }] : [];
+    });
     for (const sample of bindings[0] ? samplesOf(bindings[0]) : []) {
-      this.#paintSample(attachments, { rectangle, sample });
+      this.#paintSample(targets, attachments.dsv, { rectangle, sample });
     }
   }
 
   /** pixels.coverage.per_sample, pixels.depth.absent */
-  #paintSample({ rtvs, dsv }: Attachments, area: Area): void {
+  #paintSample(targets: readonly Target[], dsv: Attachments["dsv"], area: Area): void {
     const covered = both([this.#isInSampleMask(area.sample)], this.#keptByShader(area.sample));
     const passesAt = dsv ? this.#test(dsv, area, covered) : () => [true];
-    for (const [slot, rtv] of rtvs) {
-      const merge = this.#mergerOf(slot, rtv);
-      if (!merge) continue;
-      const merged = new Map<Texel, Texel>();
+    for (const { rtv, merge, merged } of targets) {
       this.using.memory.change(rtv, { ...area, layer: this.#layerOf(rtv) }, (texel, x, y) => {
         const ways = both(covered, passesAt(x, y));
         return eitherTexel(ways.map((isWritten) => isWritten ? merged.getOrInsertComputed(texel, merge) : texel));

@@ -42,9 +42,11 @@ export class TexelMemory {
 
   /** The usual codes of a view. */
   read(binding: Binding): TexelRegion[] {
-    const readerOf = (sample: number) => (x: number, y: number, layer: number) =>
-      this.at(binding, x, y, { layer, sample }).map(({ usual }) => usual);
-    return findSamples(extentOf(binding), binding.resource.samples, readerOf);
+    const extent = extentOf(binding);
+    return findSamples(extent, binding.resource.samples, (sample) => {
+      const layers = Array.from({ length: extent.layers }, (_, layer) => this.#texelsOf(binding, { layer, sample }));
+      return (x, y, layer) => layers[layer]![this.#indexOf(binding, x, y)]!.map(({ usual }) => usual);
+    });
   }
 
   #texelsOf({ view, resource }: Binding, { layer, sample }: Plane): Texel[] {
