@@ -15,7 +15,7 @@ export function writeAll(file: Pick<Deno.FsFile, "writeSync">, data: string | Ui
 
 type Content = string | Uint8Array | Iterable<string>;
 
-function writePieces(file: Deno.FsFile, pieces: Content): void {
+export function writePieces(file: Deno.FsFile, pieces: Content): void {
   if (typeof pieces === "string" || pieces instanceof Uint8Array) return writeAll(file, pieces);
   let chunk = "";
   for (const piece of pieces) {

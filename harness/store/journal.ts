@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.ts";
 import { identityChange } from "../results/identity.ts";
 import { reportSchema, type Result, resultSchema } from "../results/report.ts";
 import { UserError } from "../user_error.ts";
-import { makeFolder, writeAll } from "./atomic_write.ts";
+import { makeFolder, writePieces } from "./atomic_write.ts";
 
 const FLUSH_MILLISECONDS = 1000;
 
@@ -125,11 +125,11 @@ export class Journal {
   }
 
   #flush({ sync = false } = {}): void {
-    const text = this.#unwritten.map(asciiLine).join("");
+    const lines = this.#unwritten.values().map(asciiLine);
     this.#unwritten = [];
     if (this.#failure) return;
     try {
-      writeAll(this.#file, text);
+      writePieces(this.#file, lines);
       if (sync) this.#file.syncDataSync();
     } catch (error) {
       // The run goes on without a journal. If the disk stays full, writing the report will say so.
