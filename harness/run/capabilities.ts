@@ -1,7 +1,7 @@
 import { featuresOf } from "../calls/features.ts";
 import { CALLS } from "../calls/mod.ts";
 import type { Api } from "../contract/constants.ts";
-import { PIXEL_TABLES } from "../contract/features.ts";
+import { ALL_FEATURES, PIXEL_TABLES } from "../contract/features.ts";
 import type { Capabilities, Skip } from "../contract/protocol.ts";
 import type { Script } from "../contract/script.ts";
 import type { Step } from "../contract/steps.ts";
@@ -36,7 +36,8 @@ export function shortfallOf(testCase: Case, capabilities: Capabilities): Shortfa
       `The adapter does not support ${capability === "featureLevel" ? "feature level " : ""}${name}.`,
   });
   const { script } = testCase;
-  const unnamed = featuresOf(script).find((feature) => !capabilities.features?.includes(feature));
+  const lacked = ALL_FEATURES.filter((feature) => !capabilities.features?.includes(feature));
+  const unnamed = lacked.length > 0 && featuresOf(script).find((feature) => lacked.includes(feature));
   if (unnamed) return { skip: skipFor(UNNAMED_FEATURE, unnamed) };
   if (!capabilities.apis.includes(script.api)) return { skip: skipFor("api", script.api) };
   if (capabilities.featureLevels?.includes(script.featureLevel) === false) {

@@ -77,10 +77,10 @@ export class Painter {
   /** pixels.coverage.per_sample, pixels.depth.absent */
   #paintSample(targets: readonly Target[], dsv: Attachments["dsv"], area: Area): void {
     const covered = both([this.#isInSampleMask(area.sample)], this.#keptByShader(area.sample));
-    const passesAt = dsv ? this.#test(dsv, area, covered) : () => [true];
+    const waysAt = dsv ? this.#test(dsv, area, covered) : () => covered;
     for (const { rtv, merge, merged } of targets) {
       this.using.memory.change(rtv, { ...area, layer: this.#layerOf(rtv) }, (texel, x, y) => {
-        const ways = both(covered, passesAt(x, y));
+        const ways = waysAt(x, y);
         return eitherTexel(ways.map((isWritten) => isWritten ? merged.getOrInsertComputed(texel, merge) : texel));
       });
     }
@@ -141,19 +141,26 @@ export class Painter {
     return this.paint.earlyTests ? [...new Set([this.#isInSampleMask(sample), true])] : covered;
   }
 
-  /** Returns whether the pixel at a place has passed. pixels.stencil.shader_ref, pixels.stencil.separate */
+  /** Returns whether the pixel at a place goes on to the targets. pixels.stencil.shader_ref, pixels.stencil.separate */
   #test(dsv: Binding, area: Area, covered: readonly boolean[]): (x: number, y: number) => readonly boolean[] {
     const { depthStencil, stencilRefs, depthBounds } = this.state;
     const { face, shaderStencil } = this.paint;
     const fragment = { depth: this.#depth(), face, stencilRef: shaderStencil ?? stencilRefs[face], depthBounds };
     const test = new DepthStencilTest(dsv.view, depthStencil, fragment);
     const reaches = this.#reachesTests(area.sample, covered);
+    const run = (stored: Texel): Tested => {
+      const { passes, texel } = test.run(stored);
+      return {
+        passes: both(covered, passes),
+        texel: eitherTexel(reaches.map((isTested) => isTested ? texel : stored)),
+      };
+    };
     const tested = new Map<Texel, Tested>();
     const passes: (readonly boolean[])[][] = [];
     this.using.memory.change(dsv, { ...area, layer: this.#layerOf(dsv) }, (texel, x, y) => {
-      const outcome = tested.getOrInsertComputed(texel, () => test.run(texel));
+      const outcome = tested.getOrInsertComputed(texel, run);
       (passes[y] ??= [])[x] = outcome.passes;
-      return eitherTexel(reaches.map((isTested) => isTested ? outcome.texel : texel));
+      return outcome.texel;
     });
     return (x, y) => passes[y]![x]!;
   }
