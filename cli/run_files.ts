@@ -4,7 +4,7 @@ import type { Report } from "../harness/results/mod.ts";
 import { makeFolder, statIfThere, writeAll, writeAtomically } from "../harness/store/atomic_write.ts";
 import { reportPathIn } from "../harness/store/write_report.ts";
 import { messageOf } from "../harness/user_error.ts";
-import { renderDashboard } from "../reports/dashboard/mod.ts";
+import { dashboardPieces } from "../reports/dashboard/mod.ts";
 import { junitLines } from "../reports/junit.ts";
 import type { GateWithStrays } from "../reports/strays.ts";
 import { renderSummary, renderUnfinishedSummary, SUMMARY_HEADING } from "../reports/summary.ts";
@@ -13,7 +13,7 @@ const LOG_LIMIT_BYTES = 4 << 20;
 
 /** Writes the three files that show a report. */
 export function writeViews(folder: string, report: Report, gate: GateWithStrays): void {
-  writeAtomically(join(folder, "index.html"), renderDashboard([report], () => [gate]));
+  writeAtomically(join(folder, "index.html"), dashboardPieces([report], () => [gate]));
   writeAtomically(join(folder, "junit.xml"), junitLines(report, gate));
   writeAtomically(join(folder, "summary.md"), renderSummary(report, gate));
 }

@@ -9,11 +9,23 @@ import { failuresOf, type GateChooser, storedGate } from "./gates.ts";
 import { historyOf, mainRuns, type Run } from "./history.ts";
 import { ResultStore } from "./result_store.ts";
 
-/** The lists that are JSON already: that is how their repeats were found. */
-const POOLED = ["observations", "evidence", "findings"] as const;
+/** The JSON of each item of each list. */
+type JsonLists = Record<keyof PageData, Iterable<string>>;
 
-/** The JSON text of `PageData`. Reads the reports once, one at a time. */
-export function collectPageData(reports: Iterable<Report>, chooseGates?: GateChooser): string {
+function jsonOfEach<Item>(items: readonly Item[]): Iterable<string> {
+  return items.values().map((item) => JSON.stringify(item));
+}
+
+function* piecesOf(lists: JsonLists): Generator<string> {
+  for (const [index, [name, items]] of Object.entries(lists).entries()) {
+    yield `${index === 0 ? "{" : "],"}"${name}":[`;
+    yield* Iterator.from(items).map((json, place) => place === 0 ? json : `,${json}`);
+  }
+  yield "]}";
+}
+
+/** The JSON text of `PageData`, in pieces that split no string. Reads the reports at once, and one at a time. */
+export function collectPageData(reports: Iterable<Report>, chooseGates?: GateChooser): Generator<string> {
   const store = new ResultStore();
   const runs = Array.from(reports, (report) => ({
     backEnd: backEndOf(report),
@@ -22,19 +34,21 @@ export function collectPageData(reports: Iterable<Report>, chooseGates?: GateCho
     rules: report.rules,
   }));
   const newestRules = new Map(runs.toSorted(oldestFirst).flatMap(({ rules }) => Object.entries(rules)));
-  const data: Omit<PageData, typeof POOLED[number]> = {
-    ids: store.ids.list(),
-    texts: store.texts.list(),
-    rules: Array.from(
-      newestRules,
-      ([id, rule]) => [id, { statement: rule.statement, basis: rule.basis, source: sourcePieces(rule) }],
-    ),
-    definitions: store.definitions,
-    results: store.results,
-    implementations: implementationsOf(runs, chooseGates),
-  };
-  const pooled = POOLED.map((name) => `"${name}":${store[name].json()},`).join("");
-  return `{${pooled}${JSON.stringify(data).slice(1)}`;
+  const rules: PageData["rules"] = Array.from(
+    newestRules,
+    ([id, rule]) => [id, { statement: rule.statement, basis: rule.basis, source: sourcePieces(rule) }],
+  );
+  return piecesOf({
+    observations: store.observations.list(),
+    evidence: store.evidence.list(),
+    findings: store.findings.list(),
+    ids: jsonOfEach(store.ids.list()),
+    texts: jsonOfEach(store.texts.list()),
+    rules: jsonOfEach(rules),
+    definitions: jsonOfEach(store.definitions),
+    results: jsonOfEach(store.results),
+    implementations: jsonOfEach(implementationsOf(runs, chooseGates)),
+  });
 }
 
 function oldestFirst(a: Run, b: Run): number {

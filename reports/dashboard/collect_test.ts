@@ -5,7 +5,7 @@ import { collectPageData } from "./collect.ts";
 import type { PageData } from "./data.ts";
 
 function collect(...reports: Report[]): PageData {
-  return JSON.parse(collectPageData(reports));
+  return JSON.parse([...collectPageData(reports)].join(""));
 }
 
 function linesOf(...reports: Report[]) {

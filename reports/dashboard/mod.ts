@@ -10,6 +10,15 @@ export type { GateChooser, Implementation, PageGate } from "./gates.ts";
 
 /** The reports may come in any order, and from a generator: each is let go before the next is read. */
 export function renderDashboard(reports: Iterable<Report>, chooseGates?: GateChooser): string {
+  return [...dashboardPieces(reports, chooseGates)].join("");
+}
+
+/** The same in pieces, so that a large run need not hold its whole page. */
+export function dashboardPieces(reports: Iterable<Report>, chooseGates?: GateChooser): Iterable<string> {
+  return pageAround(collectPageData(reports, chooseGates));
+}
+
+function* pageAround(data: Generator<string>): Generator<string> {
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(SCRIPT)}`,
@@ -18,7 +27,7 @@ export function renderDashboard(reports: Iterable<Report>, chooseGates?: GateCho
     "form-action 'none'",
     "require-trusted-types-for 'script'",
   ];
-  return `<!DOCTYPE html>
+  yield `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -29,7 +38,9 @@ export function renderDashboard(reports: Iterable<Report>, chooseGates?: GateCho
 </head>
 <body>
 <noscript>This page needs JavaScript. The same results are in the reports that it was made from.</noscript>
-<script id="data" type="application/json">${embeddable(collectPageData(reports, chooseGates))}</script>
+<script id="data" type="application/json">`;
+  yield* data.map(embeddable);
+  yield `</script>
 <script type="module">${SCRIPT}</script>
 </body>
 </html>

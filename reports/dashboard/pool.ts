@@ -15,8 +15,8 @@ export class JsonPool<Value> {
 
   readonly add = (value: Value): number => this.#texts.add(JSON.stringify(value));
 
-  /** The list of the values, as JSON. */
-  json(): string {
-    return `[${this.#texts.list().join(",")}]`;
+  /** The JSON of each value. */
+  list(): string[] {
+    return this.#texts.list();
   }
 }
