@@ -774,11 +774,6 @@ pixels/painter.ts:
       - "!this.#isDefined(slot, rtv) => false"
 
 pixels/render_pass.ts:
-  - in: resolve
-    kind: tolerance
-    reason: A resolve may give anything from the least sample to the greatest.
-    changes:
-      - decode(channel, sample)[0] => decode(channel, sample)[1]
   - in: begin
     kind: tolerance
     reason: A discard makes every code legal, and the answer keeps the old one.
