@@ -21,19 +21,27 @@ function tenfoldSuite(folder: string): string {
   return folder;
 }
 
-function tenfoldBaseline(path: string): string {
-  const text = Deno.readTextFileSync(BASELINES.d3d);
-  Deno.writeTextFileSync(path, COPIES.map((copy) => text.replace(/^(?=d3d)/gm, `${copy}.`)).join(""));
+/** A copy's name comes first in an id, or after the API if the file is for both. */
+function tenfoldBaseline(suitePath: string, path: string): string {
+  const entries = Deno.readTextFileSync(BASELINES.d3d).matchAll(/^(d3d[^,]+)(,.*)$/gm);
+  const restOfLine = new Map(entries.map(([, id, rest]) => [id, rest]));
+  const lines = loadSuite(suitePath).cases.flatMap(({ id }) => {
+    const rest = restOfLine.get(id.replace(/\bcopy\d\./, ""));
+    return rest ? [`${id}${rest}\n`] : [];
+  });
+  if (lines.length !== COPIES.length * restOfLine.size) throw new Error("The copies' ids do not match the baseline.");
+  Deno.writeTextFileSync(path, lines.join(""));
   return path;
 }
 
 export async function tenfold(adapter: "reference" | "d3d", rounds: number, scratch: string): Promise<Measured[][]> {
-  const many = [`--suite=${tenfoldSuite(join(scratch, "tenfold"))}`];
+  const suitePath = tenfoldSuite(join(scratch, "tenfold"));
+  const many = [`--suite=${suitePath}`];
   const once: string[] = [];
   await measureConformance([...many, "--list"], scratch);
   loadSuite();
   if (adapter === "d3d") {
-    many.push(`--baseline=${tenfoldBaseline(join(scratch, "tenfold.csv"))}`);
+    many.push(`--baseline=${tenfoldBaseline(suitePath, join(scratch, "tenfold.csv"))}`);
     once.push(`--baseline=${BASELINES.d3d}`);
   }
   const side = (flags: string[]) => () =>
