@@ -84,12 +84,17 @@ const EDITS = {
     [
       "coverage.per_sample",
       "tests sample 0 for all",
-      "test.run(texel)",
-      "test.run(this.using.memory.at(dsv, x, y, { layer: this.#layerOf(dsv), sample: 0 }))",
+      "(texel, run)",
+      "(texel, () => run(reaches[0] ? this.using.memory.at(dsv, x, y, { layer: this.#layerOf(dsv), sample: 0 }) : texel))",
     ],
     ["depth.clamp", "clamps to 0 and 1", "[Math.min(max, z > min ? z : min)]", "[Math.min(1, z > 0 ? z : 0)]"],
     ["depth.shader", "ignores SV_Depth", "= shaderDepth === null", "= true"],
-    ["depth.absent", "fails with no DSV", "() => [true];", "() => [!this.state.depthStencil.stencil.enable];"],
+    [
+      "depth.absent",
+      "fails with no DSV",
+      "() => covered;",
+      "() => both(covered, [!this.state.depthStencil.stencil.enable]);",
+    ],
     [
       "depth.no_pixel_shader",
       "draws nothing",
