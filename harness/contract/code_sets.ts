@@ -4,8 +4,6 @@ import { type Channel, floatShapeOf } from "./channels.ts";
 /** Ranges with both ends included. They are in order, and do not touch. */
 export type CodeSet = readonly (readonly [first: number, last: number])[];
 
-const NO_CODES: CodeSet = [];
-
 function signBitOf(channel: Channel): number {
   if (channel.kind === "float") return floatShapeOf(channel).signBit;
   return channel.kind === "snorm" || channel.kind === "sint" ? 2 ** (channel.bits - 1) : 0;
@@ -33,8 +31,7 @@ export function rankLimitsOf(channel: Channel): [number, number] {
 
 export function unionOf(...sets: readonly CodeSet[]): CodeSet {
   const union: [number, number][] = [];
-  // This is the reference's hottest loop, and `flat` is several times slower than `concat`.
-  for (const [first, last] of NO_CODES.concat(...sets).sort((a, b) => a[0] - b[0])) {
+  for (const [first, last] of sets.flat().sort(([a], [b]) => a - b)) {
     const before = union.at(-1);
     if (before && first <= before[1] + 1) before[1] = Math.max(before[1], last);
     else union.push([first, last]);
